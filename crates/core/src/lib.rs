@@ -1,0 +1,3 @@
+pub mod calendar;
+pub mod problem;
+pub mod series;

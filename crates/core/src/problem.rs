@@ -1,0 +1,113 @@
+//! What is wrong with an input, and where in the case it is.
+
+use serde::{Deserialize, Serialize};
+use std::fmt;
+
+/// One step of a [`Path`].
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub enum Step {
+    Key(String),
+    Index(usize),
+}
+
+/// The place of a value in a case, written as `projects[0].phases[1].mw`.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub struct Path(pub Vec<Step>);
+
+impl Path {
+    /// A key at the top of the case.
+    pub fn of(key: &str) -> Path {
+        Path::default().key(key)
+    }
+
+    pub fn key(&self, key: &str) -> Path {
+        self.then(Step::Key(key.to_owned()))
+    }
+
+    pub fn index(&self, index: usize) -> Path {
+        self.then(Step::Index(index))
+    }
+
+    pub fn then(&self, step: Step) -> Path {
+        Path(self.0.iter().cloned().chain([step]).collect())
+    }
+
+    pub fn parent(&self) -> Path {
+        Path(self.0[..self.0.len().saturating_sub(1)].to_vec())
+    }
+
+    pub fn starts_with(&self, prefix: &Path) -> bool {
+        self.0.starts_with(&prefix.0)
+    }
+
+    /// A problem at this place.
+    pub fn problem(&self, message: impl Into<String>) -> Problem {
+        Problem { path: self.clone(), kind: Kind::Value, message: message.into(), form_message: None }
+    }
+
+    /// A needed input that is absent.
+    pub fn missing(&self, message: impl Into<String>) -> Problem {
+        Problem { kind: Kind::Missing, ..self.problem(message) }
+    }
+}
+
+impl fmt::Display for Path {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        for (i, step) in self.0.iter().enumerate() {
+            let dot = if i == 0 { "" } else { "." };
+            match step {
+                Step::Key(key) if is_bare_key(key) => write!(f, "{dot}{key}")?,
+                Step::Key(key) => write!(f, "{dot}{key:?}")?,
+                Step::Index(index) => write!(f, "[{index}]")?,
+            }
+        }
+        Ok(())
+    }
+}
+
+fn is_bare_key(key: &str) -> bool {
+    !key.is_empty() && key.chars().all(|c| c.is_ascii_alphanumeric() || c == '_' || c == '-')
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub enum Kind {
+    /// The text is not a case at all, or comes from a later version.
+    Unreadable,
+    UnknownKey,
+    Missing,
+    Value,
+}
+
+/// Bad input: its place, and a sentence that gives the value and the remedy.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, thiserror::Error)]
+#[error("{}{}{message}", path, if path.0.is_empty() { "" } else { ": " })]
+pub struct Problem {
+    pub path: Path,
+    pub kind: Kind,
+    pub message: String,
+    form_message: Option<String>,
+}
+
+impl Problem {
+    /// A file that is not a case.
+    pub fn unreadable(message: impl Into<String>) -> Problem {
+        Problem { kind: Kind::Unreadable, ..Path::default().problem(message) }
+    }
+
+    /// Adds a second wording for someone at a form, who types percents and sees no keys.
+    pub fn in_form(self, message: impl Into<String>) -> Problem {
+        Problem { form_message: Some(message.into()), ..self }
+    }
+
+    pub fn form_message(&self) -> &str {
+        self.form_message.as_deref().unwrap_or(&self.message)
+    }
+}
+
+/// The known name that `name` is most likely a slip for.
+pub fn nearest<'a>(name: &str, known: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
+    let name = name.to_lowercase();
+    let likeness = |other: &str| strsim::jaro_winkler(&name, &other.to_lowercase());
+    known.into_iter().max_by(|a, b| likeness(a).total_cmp(&likeness(b)))
+}

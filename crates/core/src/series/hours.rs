@@ -1,0 +1,126 @@
+//! The values of an hourly series, shared cheaply and summarized once.
+
+use serde::de::{self, Deserializer, SeqAccess, Visitor};
+use serde::{Deserialize, Serialize, Serializer};
+use std::fmt::{self, Write};
+use std::sync::Arc;
+
+/// What one pass over a series finds. `mean`, `min` and `max` leave missing hours out.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Summary {
+    pub present: usize,
+    pub negative: usize,
+    pub mean: f64,
+    pub min: f64,
+    pub max: f64,
+}
+
+/// Consecutive hourly values, with NaN for a missing hour. A clone shares the values.
+#[derive(Clone)]
+pub struct Hours(Arc<(Box<[f64]>, Summary)>);
+
+impl Hours {
+    /// The hours of 100 years and a day.
+    pub const MOST: usize = 36_526 * 24;
+
+    pub fn new(values: Vec<f64>) -> Hours {
+        let mut summary =
+            Summary { present: 0, negative: 0, mean: 0.0, min: f64::INFINITY, max: f64::NEG_INFINITY };
+        for &value in values.iter().filter(|value| !value.is_nan()) {
+            summary.present += 1;
+            summary.negative += usize::from(value < 0.0);
+            summary.mean += value;
+            summary.min = summary.min.min(value);
+            summary.max = summary.max.max(value);
+        }
+        summary.mean /= summary.present as f64;
+        Hours(Arc::new((values.into_boxed_slice(), summary)))
+    }
+
+    pub fn values(&self) -> &[f64] {
+        &self.0.0
+    }
+
+    pub fn summary(&self) -> Summary {
+        self.0.1
+    }
+
+    pub fn missing(&self) -> usize {
+        self.values().len() - self.summary().present
+    }
+
+    /// The form in a saved case: 24 values a line, `NA` for a missing hour.
+    pub fn to_text(&self) -> String {
+        let mut text = String::with_capacity(self.values().len() * 8);
+        for day in self.values().chunks(24) {
+            for (hour, value) in day.iter().enumerate() {
+                let end = if hour + 1 == day.len() { '\n' } else { ' ' };
+                // Writing to a String cannot fail.
+                let _ = if value.is_nan() { write!(text, "NA{end}") } else { write!(text, "{value}{end}") };
+            }
+        }
+        text
+    }
+
+    pub fn from_text(text: &str) -> Result<Hours, String> {
+        let read = |(index, word): (usize, &str)| match word.parse::<f64>() {
+            Ok(value) if value.is_finite() => Ok(value),
+            _ if word == "NA" => Ok(f64::NAN),
+            _ => Err(format!(
+                "Value {} is {:?}. Write numbers with a decimal point, and NA for a missing hour.",
+                index + 1,
+                word.chars().take(40).collect::<String>()
+            )),
+        };
+        text.split_ascii_whitespace().enumerate().map(read).collect::<Result<_, _>>().map(Hours::new)
+    }
+}
+
+impl PartialEq for Hours {
+    fn eq(&self, other: &Hours) -> bool {
+        let same = |(a, b): (&f64, &f64)| a == b || (a.is_nan() && b.is_nan());
+        Arc::ptr_eq(&self.0, &other.0)
+            || (self.values().len() == other.values().len()
+                && self.values().iter().zip(other.values()).all(same))
+    }
+}
+
+impl fmt::Debug for Hours {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "Hours({}, {:?})", self.values().len(), self.summary())
+    }
+}
+
+impl Serialize for Hours {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.serialize_str(&self.to_text())
+    }
+}
+
+impl<'de> Deserialize<'de> for Hours {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Hours, D::Error> {
+        deserializer.deserialize_any(HoursVisitor)
+    }
+}
+
+struct HoursVisitor;
+
+impl<'de> Visitor<'de> for HoursVisitor {
+    type Value = Hours;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("a list of hourly values")
+    }
+
+    fn visit_str<E: de::Error>(self, text: &str) -> Result<Hours, E> {
+        Hours::from_text(text).map_err(E::custom)
+    }
+
+    fn visit_seq<A: SeqAccess<'de>>(self, mut items: A) -> Result<Hours, A::Error> {
+        let mut values = Vec::new();
+        while let Some(value) = items.next_element::<Option<f64>>()? {
+            values.push(value.unwrap_or(f64::NAN));
+        }
+        Ok(Hours::new(values))
+    }
+}
