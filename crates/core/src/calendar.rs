@@ -74,7 +74,7 @@ impl fmt::Display for EnergyYear {
 }
 
 /// A calendar month; `month` runs from 1.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct Month {
     pub year: i32,
     pub month: u8,
@@ -92,6 +92,10 @@ impl Month {
 
     pub fn first_day(self) -> Date {
         date(self.year as i16, self.month as i8, 1)
+    }
+
+    pub fn first_hour(self) -> Hour {
+        Hour::starting(self.first_day())
     }
 
     pub fn days(self) -> usize {

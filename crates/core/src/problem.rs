@@ -15,9 +15,9 @@ pub enum Step {
 pub struct Path(pub Vec<Step>);
 
 impl Path {
-    /// A key at the top of the case.
-    pub fn of(key: &str) -> Path {
-        Path::default().key(key)
+    /// From the top of the case, written as for [`Path::down`].
+    pub fn of(steps: &str) -> Path {
+        Path::default().down(steps)
     }
 
     pub fn key(&self, key: &str) -> Path {
@@ -26,6 +26,20 @@ impl Path {
 
     pub fn index(&self, index: usize) -> Path {
         self.then(Step::Index(index))
+    }
+
+    /// Follows keys and indexes written with dots, as in `phases.0.mw`.
+    pub fn down(&self, steps: &str) -> Path {
+        let step = |word: &str| word.parse().map_or_else(|_| Step::Key(word.to_owned()), Step::Index);
+        Path(self.0.iter().cloned().chain(steps.split('.').map(step)).collect())
+    }
+
+    /// The last step, if it is a key.
+    pub fn last_key(&self) -> Option<&str> {
+        match self.0.last()? {
+            Step::Key(key) => Some(key),
+            Step::Index(_) => None,
+        }
     }
 
     pub fn then(&self, step: Step) -> Path {
@@ -77,16 +91,19 @@ pub enum Kind {
     UnknownKey,
     Missing,
     Value,
+    /// A warning that an input is assumed, for want of a source.
+    Assumed,
 }
 
 /// Bad input: its place, and a sentence that gives the value and the remedy.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, thiserror::Error)]
 #[error("{}{}{message}", path, if path.0.is_empty() { "" } else { ": " })]
+#[non_exhaustive]
 pub struct Problem {
     pub path: Path,
     pub kind: Kind,
     pub message: String,
-    form_message: Option<String>,
+    pub(crate) form_message: Option<String>,
 }
 
 impl Problem {
@@ -100,6 +117,11 @@ impl Problem {
         Problem { form_message: Some(message.into()), ..self }
     }
 
+    /// The same problem, at another place.
+    pub fn moved_to(self, path: Path) -> Problem {
+        Problem { path, ..self }
+    }
+
     pub fn form_message(&self) -> &str {
         self.form_message.as_deref().unwrap_or(&self.message)
     }
@@ -110,4 +132,25 @@ pub fn nearest<'a>(name: &str, known: impl IntoIterator<Item = &'a str>) -> Opti
     let name = name.to_lowercase();
     let likeness = |other: &str| strsim::jaro_winkler(&name, &other.to_lowercase());
     known.into_iter().max_by(|a, b| likeness(a).total_cmp(&likeness(b)))
+}
+
+/// Everything that is wrong with a case: at least one problem. It displays as the first.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, thiserror::Error)]
+#[error("{}", self.first())]
+pub struct Problems(pub(crate) Vec<Problem>);
+
+impl Problems {
+    pub fn first(&self) -> &Problem {
+        &self.0[0]
+    }
+
+    pub fn all(&self) -> &[Problem] {
+        &self.0
+    }
+}
+
+impl From<Problem> for Problems {
+    fn from(problem: Problem) -> Problems {
+        Problems(vec![problem])
+    }
 }

@@ -1,0 +1,4 @@
+//! Levelized contract price curves.
+
+table! { pub struct Study {} }
+table! { pub struct Contract {} }

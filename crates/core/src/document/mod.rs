@@ -1,0 +1,125 @@
+//! Opening, saving and fingerprinting a case.
+
+mod node;
+mod syntax;
+mod typed;
+
+pub use node::Node;
+pub use syntax::line_of;
+
+use crate::case::{Case, FORMAT};
+use crate::problem::{Path, Problem};
+use crate::series::Hours;
+use crate::words::figure;
+use serde::Deserialize;
+use sha2::{Digest, Sha256};
+
+/// The keys of a series that only say where its values came from.
+const PROVENANCE: [&str; 8] = ["file", "column", "node", "sheet", "stamp", "date_order", "decimal", "epoch"];
+
+impl Node {
+    /// Reads a case from TOML or JSON. Its values are not checked yet, so unfinished work opens too.
+    pub fn parse(text: &str) -> Result<Node, Problem> {
+        let text = text.trim_start_matches('\u{feff}').replace("\r\n", "\n").replace('\r', "\n");
+        syntax::parse(&text)?.into_document()
+    }
+
+    /// Checks the format of a tree that was built elsewhere, and packs the values of its series.
+    pub fn into_document(mut self) -> Result<Node, Problem> {
+        let unreadable = |message: String| Err(Problem::unreadable(message).moved_to(Path::of("format")));
+        match self.get("format") {
+            Node::Number(format) if *format == f64::from(FORMAT) => {}
+            Node::Number(format) if *format > f64::from(FORMAT) => {
+                return unreadable(format!(
+                    "This case has format {}, from a later version of Levelize; this version reads format \
+                     {FORMAT}. Open it in a newer version.",
+                    figure(*format)
+                ));
+            }
+            Node::Null => {
+                return unreadable(format!(
+                    "This is not a case: it has no format. A case starts with format = {FORMAT}."
+                ));
+            }
+            _ => return unreadable(format!("There is no such format. Write format = {FORMAT}.")),
+        }
+        for at in self.series_paths() {
+            let at = at.key("values");
+            if !matches!(self.at(&at), Node::Null | Node::Hours(_)) {
+                let hours = Hours::deserialize(self.at(&at));
+                let whole_path =
+                    |problem: Problem| Path([at.0.clone(), problem.path.0].concat()).problem(problem.message);
+                self.set(&at, Node::Hours(hours.map_err(whole_path)?));
+            }
+        }
+        Ok(self)
+    }
+
+    /// The place of every series table.
+    pub fn series_paths(&self) -> Vec<Path> {
+        let mut paths = Vec::new();
+        self.each_table(&Path::default(), &mut |at, _| {
+            if at.last_key() == Some("hourly") && matches!(at.parent().last_key(), Some("output" | "energy"))
+            {
+                paths.push(at.clone());
+            }
+        });
+        paths
+    }
+
+    /// The typed case, or the first key or value that does not fit one.
+    pub fn case(&self) -> Result<Case, Problem> {
+        let mut case = Case::deserialize(self)?;
+        for (at, series) in case.series_mut() {
+            if let Node::Hours(hours) = self.at(&at.key("values")) {
+                series.values = Some(hours.clone());
+            }
+        }
+        Ok(case)
+    }
+
+    /// A copy with only these top-level keys.
+    pub fn only(&self, keys: &[&str]) -> Node {
+        Node::table(
+            self.entries().filter(|(key, _)| keys.contains(key)).map(|(key, value)| (key, value.clone())),
+        )
+    }
+
+    /// The text of a case file.
+    pub fn to_toml(&self) -> String {
+        match syntax::to_toml(self) {
+            toml::Value::Table(table) => table.to_string(),
+            other => other.to_string(),
+        }
+    }
+
+    /// JSON with sorted keys, no spaces, the series inside and no word of the files they came from.
+    pub fn canonical(&self) -> String {
+        let mut copy = self.clone();
+        for at in self.series_paths() {
+            PROVENANCE.iter().for_each(|key| copy.remove(&at.key(key)));
+            // Once a series has dates, they stand in UTC and its clock has done its work.
+            if !self.at(&at.key("first_utc")).is_null() {
+                copy.remove(&at.key("clock"));
+            }
+        }
+        copy.sort_keys();
+        serde_json::to_string(&copy).unwrap_or_default()
+    }
+
+    fn sort_keys(&mut self) {
+        match self {
+            Node::Table(table) => {
+                table.sort_keys();
+                table.values_mut().for_each(Node::sort_keys);
+            }
+            Node::List(items) => items.iter_mut().for_each(Node::sort_keys),
+            _ => {}
+        }
+    }
+
+    /// The SHA-256 of [`Node::canonical`], in hexadecimal.
+    pub fn sha256(&self) -> String {
+        format!("{:x}", Sha256::digest(self.canonical()))
+    }
+}
