@@ -1,1 +1,8 @@
+//! Turns results into tables, charts, explanations and work papers. The command and the page share them.
 
+pub mod charts;
+pub mod explain;
+mod table;
+pub mod tables;
+
+pub use table::{Cell, Format, Row, Table};

@@ -1,0 +1,242 @@
+//! Draws a [`Plot`] as SVG.
+
+use super::{Axis, Colour, GREY, INK, Mark, Plot, Point, Side, Swatch};
+use levelize_core::words::grouped;
+use plotters::coord::Shift;
+use plotters::coord::ranged1d::Ranged;
+use plotters::coord::types::RangedCoordf64;
+use plotters::element::DashedPathElement;
+use plotters::prelude::*;
+use plotters::style::text_anchor::{HPos, Pos, VPos};
+
+/// Plotters draws on whole units, so there are several to a pixel and lines stay smooth.
+const UNITS: f64 = 8.0;
+const FONT_SIZE: f64 = 12.0;
+/// A generous width of a letter. Text is never measured, since in a browser that would lay the page out again.
+const LETTER: f64 = 6.8;
+const MUTED: Colour = [0x55, 0x62, 0x6e];
+const GRID: Colour = [0xe4, 0xe8, 0xeb];
+
+/// A place that has a value to show, in pixels.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Spot {
+    pub x: [f64; 2],
+    pub y: [f64; 2],
+    pub tip: String,
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+#[non_exhaustive]
+pub struct Drawing {
+    pub svg: String,
+    pub spots: Vec<Spot>,
+}
+
+/// Draws in pixels. Drawing into a string cannot fail, so results are dropped.
+struct Canvas<'a>(DrawingArea<SVGBackend<'a>, Shift>);
+
+fn units((x, y): Point) -> (i32, i32) {
+    let unit = |pixels: f64| (pixels.clamp(-1e5, 1e5) * UNITS).round() as i32;
+    (unit(x), unit(y))
+}
+
+fn paint([red, green, blue]: Colour) -> RGBColor {
+    RGBColor(red, green, blue)
+}
+
+impl Canvas<'_> {
+    fn text(&self, text: &str, at: Point, anchor: HPos, colour: Colour) {
+        // Plotters divides a font's size by 1.24 on the way to SVG, and escapes markup but not control characters.
+        let style = ("sans-serif", FONT_SIZE * UNITS * 1.24).into_font().color(&paint(colour));
+        let text = text.replace(|c: char| c.is_control() || c == '\u{fffe}' || c == '\u{ffff}', " ");
+        let _ = self.0.draw_text(&text, &style.pos(Pos::new(anchor, VPos::Center)), units(at));
+    }
+
+    fn line(&self, points: impl IntoIterator<Item = Point>, colour: Colour, width: f64, dashed: bool) {
+        let points: Vec<_> = points.into_iter().map(units).collect();
+        let style = paint(colour).stroke_width((width * UNITS) as u32);
+        let _ = match dashed {
+            true => self.0.draw(&DashedPathElement::new(points, 7 * UNITS as i32, 4 * UNITS as i32, style)),
+            false => self.0.draw(&PathElement::new(points, style)),
+        };
+    }
+
+    fn bar(&self, x: [f64; 2], y: [f64; 2], colour: Colour) {
+        let _ =
+            self.0.draw(&Rectangle::new([units((x[0], y[0])), units((x[1], y[1]))], paint(colour).filled()));
+    }
+
+    fn dot(&self, at: Point, radius: f64, colour: Colour, hollow: bool) {
+        let style =
+            if hollow { paint(colour).stroke_width((1.3 * UNITS) as u32) } else { paint(colour).filled() };
+        let _ = self.0.draw(&Circle::new(units(at), (radius * UNITS) as i32, style));
+    }
+}
+
+/// An axis with its range and ticks settled.
+struct Scale {
+    range: [f64; 2],
+    ticks: Vec<(f64, String)>,
+    is_numeric: bool,
+}
+
+impl Scale {
+    /// `margin` is the share of room to leave past the values, except past a zero that bars stand on.
+    fn fit(axis: &Axis, values: impl Iterator<Item = f64> + Clone, margin: f64, most_ticks: usize) -> Scale {
+        let range = axis.range.unwrap_or_else(|| {
+            let (low, high) =
+                (values.clone().reduce(f64::min).unwrap_or(0.0), values.reduce(f64::max).unwrap_or(1.0));
+            let room = if high - low > 1e-6 * high.abs().max(1.0) {
+                (high - low) * margin
+            } else {
+                1.0 + high.abs() / 100.0
+            };
+            [if low == 0.0 && high > 0.0 { low } else { low - room }, high + room]
+        });
+        if !axis.ticks.is_empty() || !(range[1] - range[0]).is_normal() {
+            return Scale { range, ticks: axis.ticks.clone(), is_numeric: false };
+        }
+        let points = RangedCoordf64::from(range[0]..range[1]).key_points(most_ticks.max(3));
+        let step = points.windows(2).next().map_or(1.0, |pair| pair[1] - pair[0]);
+        let decimals = (-step.log10() - 1e-6).ceil().clamp(0.0, 8.0) as usize;
+        Scale {
+            range,
+            ticks: points.into_iter().map(|value| (value, grouped(value, decimals))).collect(),
+            is_numeric: true,
+        }
+    }
+
+    fn place(&self, value: f64, [from, to]: [f64; 2]) -> f64 {
+        from + (to - from) * (value - self.range[0]) / (self.range[1] - self.range[0])
+    }
+
+    fn widest_label(&self) -> f64 {
+        self.ticks.iter().map(|(_, label)| label.chars().count()).max().unwrap_or(0) as f64 * LETTER
+    }
+}
+
+/// Cuts the middle out of a long name, since names that start alike often differ at the end.
+fn shortened(text: &str, width: f64) -> String {
+    let (letters, room): (Vec<char>, _) =
+        (text.chars().collect(), ((width / LETTER).round() as usize).max(5));
+    if letters.len() <= room {
+        return text.to_owned();
+    }
+    let (head, tail) = (&letters[..room / 2], &letters[letters.len() - (room - room / 2 - 1)..]);
+    head.iter().chain(&['…']).chain(tail).collect()
+}
+
+impl Plot {
+    /// Without its title and legend, which a page sets in HTML.
+    pub fn draw(&self, width: u32) -> Drawing {
+        self.render(width, false)
+    }
+
+    /// A picture that stands alone, with its title and legend.
+    pub fn to_svg(&self) -> String {
+        self.render(860, true).svg
+    }
+
+    fn render(&self, width: u32, alone: bool) -> Drawing {
+        let width = width.max(220);
+        let head = if alone { 36 + 20 * self.legend.len().div_ceil(3) as u32 } else { 0 };
+        let (mut svg, height) = (String::new(), self.height + head);
+        let size = (width * UNITS as u32, height * UNITS as u32);
+        let spots = {
+            let canvas = Canvas(SVGBackend::with_string(&mut svg, size).into_drawing_area());
+            if alone {
+                canvas.bar([0.0, width.into()], [0.0, height.into()], [255; 3]);
+                self.draw_head(&canvas, width.into());
+            }
+            self.draw_marks(&canvas, width.into(), [head.into(), height.into()])
+        };
+        let in_units = format!("width=\"{}\" height=\"{}\"", size.0, size.1);
+        Drawing { svg: svg.replacen(&in_units, &format!("width=\"{width}\" height=\"{height}\""), 1), spots }
+    }
+
+    fn draw_head(&self, canvas: &Canvas<'_>, width: f64) {
+        canvas.text(&self.title, (4.0, 16.0), HPos::Left, INK);
+        for (index, key) in self.legend.iter().enumerate() {
+            let (x, y) = (4.0 + (index % 3) as f64 * width / 3.0, 40.0 + (index / 3) as f64 * 20.0);
+            match key.swatch {
+                Swatch::Box => canvas.bar([x + 4.0, x + 14.0], [y - 5.0, y + 5.0], key.colour),
+                Swatch::Dot | Swatch::Ring => {
+                    canvas.dot((x + 9.0, y), 4.0, key.colour, key.swatch == Swatch::Ring)
+                }
+                _ => canvas.line([(x, y), (x + 18.0, y)], key.colour, 2.0, key.swatch == Swatch::Dashes),
+            }
+            canvas.text(&shortened(&key.label, width / 3.0 - 30.0), (x + 24.0, y), HPos::Left, MUTED);
+        }
+    }
+
+    fn draw_marks(&self, canvas: &Canvas<'_>, width: f64, [top, bottom]: [f64; 2]) -> Vec<Spot> {
+        let corners: Vec<Point> = (self.marks.iter())
+            .flat_map(|mark| match mark {
+                Mark::Bar { x, y, .. } => vec![(x[0], y[0]), (x[1], y[1])],
+                Mark::Line { points, .. } => points.clone(),
+                Mark::Dot { at, .. } => vec![*at],
+                Mark::Label { .. } | Mark::Rule(_) => Vec::new(),
+            })
+            .collect();
+        let up = [bottom - 42.0, top + 24.0];
+        let y =
+            Scale::fit(&self.y, corners.iter().map(|point| point.1), 0.1, ((up[0] - up[1]) / 30.0) as usize);
+        let across = [y.widest_label().min(width * 0.36) + 10.0, width - 12.0];
+        let has_side_labels =
+            self.marks.iter().any(|mark| matches!(mark, Mark::Label { side: Side::Left | Side::Right, .. }));
+        let margin = if has_side_labels { 52.0 / (across[1] - across[0] - 104.0).max(80.0) } else { 0.04 };
+        let x = Scale::fit(&self.x, corners.iter().map(|point| point.0), margin, (width / 75.0) as usize);
+        let place = |(at_x, at_y): Point| (x.place(at_x, across), y.place(at_y, up));
+
+        canvas.text(&self.y.title, (0.0, top + 8.0), HPos::Left, MUTED);
+        canvas.text(&self.x.title, ((across[0] + across[1]) / 2.0, bottom - 9.0), HPos::Center, MUTED);
+        for (value, label) in &y.ticks {
+            let level = y.place(*value, up);
+            if y.is_numeric {
+                canvas.line(across.map(|x| (x, level)), if *value == 0.0 { GREY } else { GRID }, 1.0, false);
+            }
+            canvas.text(&shortened(label, across[0] - 10.0), (across[0] - 7.0, level), HPos::Right, MUTED);
+        }
+        let pitch = (across[1] - across[0]) / x.ticks.len().max(1) as f64;
+        let every = if x.ticks.len() > 6 { ((x.widest_label() + 8.0) / pitch).ceil() as usize } else { 1 };
+        for (value, label) in x.ticks.iter().step_by(every.max(1)) {
+            let along = x.place(*value, across);
+            if x.is_numeric {
+                canvas.line(up.map(|y| (along, y)), GRID, 1.0, false);
+            }
+            canvas.text(label, (along, up[0] + 13.0), HPos::Center, MUTED);
+        }
+
+        let mut spots = Vec::new();
+        let ordered = |a: f64, b: f64| [a.min(b), a.max(b)];
+        for mark in &self.marks {
+            match mark {
+                Mark::Bar { x, y, colour, tip } => {
+                    let (from, to) = (place((x[0], y[0])), place((x[1], y[1])));
+                    let (x, y) = (ordered(from.0, to.0), ordered(from.1, to.1));
+                    canvas.bar(x, y, *colour);
+                    spots.push(Spot { x, y, tip: tip.clone() });
+                }
+                Mark::Line { points, colour, dashed } => {
+                    canvas.line(points.iter().copied().map(place), *colour, 1.8, *dashed)
+                }
+                Mark::Dot { at, colour, radius, hollow, tip } => {
+                    let (x, y) = place(*at);
+                    if *radius > 0.0 {
+                        canvas.dot((x, y), *radius, *colour, *hollow);
+                    }
+                    spots.push(Spot { x: [x - 5.0, x + 5.0], y: [y - 5.0, y + 5.0], tip: tip.clone() });
+                }
+                Mark::Label { at, side, text } => match (side, place(*at)) {
+                    (Side::Above, (x, y)) => canvas.text(text, (x, y - 9.0), HPos::Center, INK),
+                    (Side::Left, (x, y)) => canvas.text(text, (x - 5.0, y), HPos::Right, INK),
+                    (Side::Right, (x, y)) => canvas.text(text, (x + 5.0, y), HPos::Left, INK),
+                },
+                Mark::Rule(value) => canvas.line(up.map(|y| (x.place(*value, across), y)), INK, 1.0, false),
+            }
+        }
+        spots.retain(|spot| !spot.tip.is_empty());
+        spots
+    }
+}

@@ -1,0 +1,238 @@
+//! A table of results, and its forms as text, as CSV and for the clipboard.
+
+use levelize_core::words::{dollars, figure, grouped};
+
+/// How a number is shown. Each holds its number of decimals.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum Format {
+    Grouped(usize),
+    Dollars(usize),
+    /// Of a fraction.
+    Percent(usize),
+    /// With a plus sign when it is positive.
+    Change(usize),
+    /// As it is: a year, a rank.
+    Plain,
+}
+
+impl Format {
+    pub fn show(self, value: f64) -> String {
+        match self {
+            Format::Grouped(decimals) => grouped(value, decimals),
+            Format::Dollars(decimals) => dollars(value, decimals),
+            Format::Percent(decimals) => format!("{}%", grouped(value * 100.0, decimals)),
+            Format::Change(decimals) => match grouped(value, decimals) {
+                text if value > 0.0 && text != grouped(0.0, decimals) => format!("+{text}"),
+                text => text,
+            },
+            Format::Plain => figure(value),
+        }
+    }
+
+    pub fn cell(self, value: f64) -> Cell {
+        Cell::Number(value, self)
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Cell {
+    Empty,
+    Text(String),
+    Number(f64, Format),
+}
+
+impl Cell {
+    pub fn shown(&self) -> String {
+        match self {
+            Cell::Empty => String::new(),
+            Cell::Text(text) => text.clone(),
+            Cell::Number(value, format) => format.show(*value),
+        }
+    }
+
+    /// For a spreadsheet: numbers unrounded, and text that cannot be taken for a formula.
+    fn exported(&self) -> String {
+        match self {
+            Cell::Text(text) if text.trim_start().starts_with(['=', '+', '-', '@']) => format!("'{text}"),
+            Cell::Number(value, Format::Percent(_)) => format!("{}%", figure(value * 100.0)),
+            Cell::Number(value, _) => (value + 0.0).to_string(),
+            other => other.shown(),
+        }
+    }
+}
+
+impl From<String> for Cell {
+    fn from(text: String) -> Cell {
+        Cell::Text(text)
+    }
+}
+
+impl From<&str> for Cell {
+    fn from(text: &str) -> Cell {
+        Cell::Text(text.to_owned())
+    }
+}
+
+impl From<i32> for Cell {
+    fn from(number: i32) -> Cell {
+        Format::Plain.cell(number.into())
+    }
+}
+
+impl<T: Into<Cell>> From<Option<T>> for Cell {
+    fn from(value: Option<T>) -> Cell {
+        value.map_or(Cell::Empty, Into::into)
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Row {
+    pub cells: Vec<Cell>,
+    /// A total or a conclusion.
+    pub strong: bool,
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+#[non_exhaustive]
+pub struct Table {
+    pub title: String,
+    /// Each column's label and unit.
+    pub columns: Vec<(String, String)>,
+    pub rows: Vec<Row>,
+    pub notes: Vec<String>,
+}
+
+/// Text columns are wrapped at this width in a terminal.
+const WIDEST_TEXT: usize = 56;
+
+impl Table {
+    pub fn new(title: impl Into<String>, columns: &[(&str, &str)]) -> Table {
+        let columns = columns.iter().map(|&(label, unit)| (label.to_owned(), unit.to_owned())).collect();
+        Table { title: title.into(), columns, ..Table::default() }
+    }
+
+    pub fn row(&mut self, cells: impl IntoIterator<Item = Cell>) {
+        self.rows.push(Row { cells: cells.into_iter().collect(), strong: false });
+    }
+
+    pub fn strong_row(&mut self, cells: impl IntoIterator<Item = Cell>) {
+        self.rows.push(Row { cells: cells.into_iter().collect(), strong: true });
+    }
+
+    pub fn with_note(mut self, note: impl Into<String>) -> Table {
+        self.notes.push(note.into());
+        self
+    }
+
+    /// Whether a column is aligned to the right. The first never is.
+    pub fn is_numeric(&self, column: usize) -> bool {
+        column > 0 && self.rows.iter().any(|row| matches!(row.cells.get(column), Some(Cell::Number(..))))
+    }
+
+    /// With a byte-order mark, by which Excel knows UTF-8.
+    pub fn to_csv(&self) -> String {
+        format!("\u{feff}{}", self.delimited(b','))
+    }
+
+    /// As a spreadsheet takes it from the clipboard.
+    pub fn to_tsv(&self) -> String {
+        self.delimited(b'\t')
+    }
+
+    fn delimited(&self, delimiter: u8) -> String {
+        let mut format = csv::WriterBuilder::new();
+        // A spreadsheet that splits at semicolons would find a new cell inside unquoted text.
+        format.delimiter(delimiter).flexible(true).quote_style(csv::QuoteStyle::Never);
+        let mut writer = format.from_writer(Vec::new());
+        let field = |cell: &Cell| match cell.exported() {
+            text if text.contains(['"', ',', ';', '\t', '\n', '\r']) => {
+                format!("\"{}\"", text.replace('"', "\"\""))
+            }
+            text => text,
+        };
+        let heading = |(label, unit): &(String, String)| {
+            field(&if unit.is_empty() { label.as_str().into() } else { format!("{label} ({unit})").into() })
+        };
+        // Writing to memory cannot fail.
+        let _ = writer.write_record(self.columns.iter().map(heading));
+        for row in &self.rows {
+            let _ = writer.write_record(row.cells.iter().map(field));
+        }
+        String::from_utf8_lossy(&writer.into_inner().unwrap_or_default()).into_owned()
+    }
+
+    /// In aligned columns, for a terminal.
+    pub fn to_text(&self) -> String {
+        let labels = self.columns.iter().map(|(label, _)| label.clone()).collect();
+        let units = self.columns.iter().map(|(_, unit)| unit.clone()).collect();
+        let body = self.rows.iter().map(|row| row.cells.iter().map(Cell::shown).collect::<Vec<_>>());
+        let rows: Vec<Vec<Vec<String>>> = [labels, units]
+            .into_iter()
+            .chain(body)
+            .map(|row| row.iter().map(|text| wrap(text, WIDEST_TEXT)).collect())
+            .collect();
+        let width = |column: usize| {
+            rows.iter().filter_map(|row| row.get(column)).flatten().map(|line| line.chars().count()).max()
+        };
+        let widths: Vec<usize> = (0..self.columns.len()).map(|column| width(column).unwrap_or(0)).collect();
+        let mut lines = wrap(&self.title, 100);
+        for (index, row) in rows.iter().enumerate() {
+            for line in 0..row.iter().map(Vec::len).max().unwrap_or(0) {
+                let cells = row.iter().zip(&widths).enumerate().map(|(column, (cell, &width))| {
+                    let text = cell.get(line).map_or("", String::as_str);
+                    if self.is_numeric(column) { format!("{text:>width$}") } else { format!("{text:width$}") }
+                });
+                lines.push(cells.collect::<Vec<_>>().join("  ").trim_end().to_owned());
+            }
+            if index == 1 {
+                lines.push(widths.iter().map(|&width| "-".repeat(width)).collect::<Vec<_>>().join("  "));
+            }
+        }
+        lines.extend(self.notes.iter().flat_map(|note| wrap(note, 100)));
+        lines.join("\n") + "\n"
+    }
+}
+
+/// Breaks text between words. Control characters, which could drive a terminal, become spaces.
+fn wrap(text: &str, width: usize) -> Vec<String> {
+    let mut lines: Vec<String> = Vec::new();
+    for word in text.split(|c: char| c == ' ' || c.is_control()).filter(|word| !word.is_empty()) {
+        match lines.last_mut() {
+            Some(line) if line.chars().count() + word.chars().count() < width => *line += &format!(" {word}"),
+            _ => lines.push(word.to_owned()),
+        }
+    }
+    lines
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn table() -> Table {
+        let mut table = Table::new("Bids", &[("Name", ""), ("LNOC", "$/MWh")]);
+        table.row(["=1+1".into(), Format::Dollars(2).cell(-1234.567)]);
+        table.row(["a;=2, \"b\"".into(), Format::Percent(1).cell(0.07)]);
+        table
+    }
+
+    #[test]
+    fn text_stays_text_in_a_spreadsheet() {
+        assert_eq!(table().to_csv(), "\u{feff}Name,LNOC ($/MWh)\n'=1+1,-1234.567\n\"a;=2, \"\"b\"\"\",7%\n");
+        assert!(table().to_tsv().contains("\n'=1+1\t-1234.567\n"));
+    }
+
+    #[test]
+    fn lines_up_in_a_terminal() {
+        insta::assert_snapshot!(table().to_text(), @r#"
+        Bids
+        Name             LNOC
+                        $/MWh
+        ---------  ----------
+        =1+1       -$1,234.57
+        a;=2, "b"        7.0%
+        "#);
+    }
+}

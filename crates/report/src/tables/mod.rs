@@ -1,0 +1,27 @@
+//! The tables of each kind of result.
+
+pub mod analysis;
+pub mod bid;
+pub mod inputs;
+pub mod portfolios;
+
+use crate::Table;
+use levelize_core::Results;
+
+/// Every table that a case gives, in reading order.
+pub fn all(results: &Results) -> Vec<Table> {
+    let mut tables = vec![portfolios::ranking(&results.projects)];
+    tables.push(portfolios::portfolios("Portfolios", &results.portfolios));
+    tables.push(portfolios::portfolios("Best portfolios", &results.best_portfolios));
+    for (index, project) in results.projects.iter().enumerate() {
+        tables.push(bid::years(project));
+        tables.push(bid::cost_benefit(project, results.cost_benefit.get(index)));
+        tables.extend(results.scenarios.iter().map(|scenario| analysis::scenario(scenario, index, project)));
+        tables.extend(results.tornadoes.get(index).map(analysis::tornado));
+    }
+    if let Some(simulation) = &results.simulation {
+        tables.extend([analysis::percentiles(simulation), portfolios::wins(simulation)]);
+    }
+    tables.retain(|table| !table.rows.is_empty());
+    tables
+}
