@@ -71,9 +71,14 @@ impl Results {
 fn add_bids(c: &mut Checker, case: &Case, cache: &mut Cache, results: &mut Results) -> Option<()> {
     let bids = lnoc::check_bids(c, case, cache)?;
     let projects: Vec<_> = bids.iter().map(Bid::result).collect();
-    let (named, best) = (lnoc::check_named(c, case, &projects), lnoc::check_search(c, case, &projects));
-    (results.portfolios, results.best_portfolios) = (named?, best?);
-    lnoc::warn_of_unlike(c, &projects, [&results.portfolios, &results.best_portfolios]);
+    let standings: Vec<_> =
+        bids.iter().zip(&projects).map(|(bid, result)| lnoc::Standing::of(bid, result)).collect();
+    let named = lnoc::check_named(c, case, &standings);
+    if let Some(search) = &case.portfolio_search {
+        results.best_portfolios = lnoc::check_search(c, search, &standings)?;
+    }
+    results.portfolios = named?;
+    lnoc::comparison_warnings(&projects, &results.rivals()).into_iter().for_each(|warning| c.warn(warning));
     results.scenarios =
         lnoc::check_scenarios(c, case, &projects.iter().enumerate().collect::<Vec<_>>(), cache)?;
     for (index, (bid, result)) in bids.iter().zip(&projects).enumerate() {

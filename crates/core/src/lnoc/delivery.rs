@@ -214,15 +214,14 @@ impl Delivery {
                 let back =
                     rows.iter().rev().take_while(|row| row.month == month).position(|row| row.zone == zone);
                 if back.is_none() {
-                    let zero = 0.0;
                     rows.push(LedgerRow {
                         month,
                         zone,
-                        orec_mwh: zero,
-                        lost_mwh: zero,
-                        energy_value: zero,
-                        mw_days: zero,
-                        proven_mw_days: zero,
+                        orec_mwh: 0.0,
+                        lost_mwh: 0.0,
+                        energy_value: 0.0,
+                        mw_days: 0.0,
+                        proven_mw_days: 0.0,
                     });
                 }
                 let at = rows.len() - 1 - back.unwrap_or(0);

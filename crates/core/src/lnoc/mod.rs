@@ -29,7 +29,7 @@ pub use delivery::{Ledger, LedgerRow};
 pub use hours::{DeliveredHour, Patterns};
 pub use market::{BuildUp, Energy, Evaluation, PeakPrices, Rec, Zone};
 pub use pairing::shared_years;
-pub use portfolio::{Portfolio, PortfolioResult, PortfolioSearch};
+pub use portfolio::{Portfolio, PortfolioResult, PortfolioSearch, Standing, comparison_warnings};
 pub use project::{
     InflationAdjustment, Output, PeakOutput, Phase, Project, Tier, Transmission, Ucap, UcapRule,
 };
@@ -43,6 +43,6 @@ pub use tornado::{Driver, Sensitivity, Swing, Tornado};
 pub use valuation::{Flows, MonthRow, ProjectResult, YearRow};
 
 pub(crate) use bid::check_bids;
-pub(crate) use portfolio::{check_named, check_search, warn_of_unlike};
+pub(crate) use portfolio::{check_named, check_search};
 pub(crate) use ratepayers::check_cost_benefit;
 pub(crate) use scenario::check_scenarios;

@@ -1,12 +1,13 @@
 //! Portfolios: ratios of summed present values, never averages of LNOCs.
 
+use super::bid::Bid;
 use super::search::{self, Candidate};
 use super::valuation::ProjectResult;
 use crate::case::Case;
 use crate::check::{Checker, Rule};
-use crate::problem::Path;
+use crate::problem::{Path, Problem, Problems};
 use crate::words::{figure, grouped, quoted};
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 table! {
     /// Projects that are bought together.
@@ -27,7 +28,7 @@ table! {
     }
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, serde::Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct PortfolioResult {
     /// Absent for one that the search found.
@@ -43,11 +44,68 @@ pub struct PortfolioResult {
     pub pvaq_real: f64,
 }
 
+/// All that a portfolio needs to know of a bid.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Standing {
+    pub name: String,
+    pub exclusive_group: Option<String>,
+    pub capacity_mw: f64,
+    pub pvanc: f64,
+    pub pvaq_nominal: f64,
+    pub pvaq_real: f64,
+}
+
+impl Standing {
+    pub fn of(bid: &Bid, result: &ProjectResult) -> Standing {
+        let ProjectResult { capacity_mw, pvanc, pvaq_nominal, pvaq_real, .. } = *result;
+        let exclusive_group = bid.exclusive_group.clone().filter(|group| !group.trim().is_empty());
+        Standing { name: bid.name.clone(), exclusive_group, capacity_mw, pvanc, pvaq_nominal, pvaq_real }
+    }
+}
+
+impl PortfolioSearch {
+    /// The best portfolios of `bids`, best first.
+    pub fn run(&self, bids: &[Standing]) -> Result<Vec<PortfolioResult>, Problems> {
+        Checker::run(|c| check_search(c, self, bids)).map(|(found, _)| found)
+    }
+}
+
+/// The warnings that go with comparing these bids and portfolios.
+pub fn comparison_warnings(projects: &[ProjectResult], portfolios: &[PortfolioResult]) -> Vec<Problem> {
+    let mut warnings = Vec::new();
+    let by_start = |project: &&ProjectResult| project.first_year();
+    if let (Some(early), Some(late)) =
+        (projects.iter().min_by_key(by_start), projects.iter().max_by_key(by_start))
+        && early.first_year() != late.first_year()
+    {
+        warnings.push(Path::of("projects").problem(format!(
+            "The bids start in different years, from {} ({}) to {} ({}). A nominal LNOC counts against the later \
+             one, so compare the real LNOCs too.",
+            early.first_year(),
+            quoted(&early.name),
+            late.first_year(),
+            quoted(&late.name)
+        )));
+    }
+    let sizes = portfolios.iter().map(|portfolio| portfolio.capacity_mw);
+    if let (Some(small), Some(large)) = (sizes.clone().reduce(f64::min), sizes.reduce(f64::max))
+        && large > 1.25 * small
+    {
+        warnings.push(Path::of("portfolios").problem(format!(
+            "The portfolios range in size from {} to {} MW, more than 25% apart. The method is meant for portfolios \
+             of about the same capacity.",
+            grouped(small, 0),
+            grouped(large, 0)
+        )));
+    }
+    warnings
+}
+
 impl PortfolioResult {
-    fn of(name: Option<String>, members: &[usize], projects: &[ProjectResult]) -> PortfolioResult {
-        let sum = |part: fn(&ProjectResult) -> f64| {
-            members.iter().map(|&index| part(&projects[index])).sum::<f64>()
-        };
+    fn of(name: Option<String>, members: &[usize], projects: &[Standing]) -> PortfolioResult {
+        let sum =
+            |part: fn(&Standing) -> f64| members.iter().map(|&index| part(&projects[index])).sum::<f64>();
         let (pvanc, pvaq_nominal, pvaq_real) =
             (sum(|it| it.pvanc), sum(|it| it.pvaq_nominal), sum(|it| it.pvaq_real));
         PortfolioResult {
@@ -68,15 +126,11 @@ impl PortfolioResult {
     }
 }
 
-fn group(case: &Case, index: usize) -> Option<&str> {
-    case.projects[index].exclusive_group.as_deref().filter(|group| !group.trim().is_empty())
-}
-
 /// The portfolios that the case names.
 pub(crate) fn check_named(
     c: &mut Checker,
     case: &Case,
-    projects: &[ProjectResult],
+    projects: &[Standing],
 ) -> Option<Vec<PortfolioResult>> {
     let at = Path::of("portfolios");
     c.names(&at, case.portfolios.iter().map(|portfolio| portfolio.name.as_str()));
@@ -95,9 +149,10 @@ pub(crate) fn check_named(
             c.ensure(!members[..place].contains(&member), || {
                 at.problem(format!("{name} is listed twice. Keep one."))
             })?;
-            if let Some(group_name) = group(case, member)
-                && let Some(&rival) =
-                    members[..place].iter().find(|&&other| group(case, other) == Some(group_name))
+            if let Some(group_name) = projects[member].exclusive_group.as_deref()
+                && let Some(&rival) = members[..place]
+                    .iter()
+                    .find(|&&other| projects[other].exclusive_group.as_deref() == Some(group_name))
             {
                 c.warn(at.problem(format!(
                     "{} and {name} are both in the exclusive group {}, so they cannot both be awarded.",
@@ -110,13 +165,11 @@ pub(crate) fn check_named(
     })
 }
 
-/// The best portfolios, if the case asks for them.
 pub(crate) fn check_search(
     c: &mut Checker,
-    case: &Case,
-    projects: &[ProjectResult],
+    wanted: &PortfolioSearch,
+    projects: &[Standing],
 ) -> Option<Vec<PortfolioResult>> {
-    let Some(wanted) = &case.portfolio_search else { return Some(Vec::new()) };
     let at = Path::of("portfolio_search");
     let min_mw = c.number(&at, "min_mw", wanted.min_mw, Rule::amount("the least capacity", "MW", 0.0, 1e9));
     let max_mw =
@@ -132,12 +185,13 @@ pub(crate) fn check_search(
     c.ensure(min_mw <= max_mw, || {
         at.key("max_mw").problem(format!("The band runs from {band}. Put the smaller first."))
     })?;
-    let candidates: Vec<_> = (projects.iter().enumerate())
-        .map(|(index, it)| Candidate {
+    let candidates: Vec<_> = projects
+        .iter()
+        .map(|it| Candidate {
             mw: it.capacity_mw,
             cost: it.pvanc,
             quantity: it.pvaq_nominal,
-            group: group(case, index),
+            group: it.exclusive_group.as_deref(),
         })
         .collect();
     let found = search::best(&candidates, min_mw..=max_mw, top as usize).or_else(|| {
@@ -153,37 +207,4 @@ pub(crate) fn check_search(
         c.warn(at.problem(format!("No portfolio has {band}. Widen the band.")));
     }
     Some(found.iter().map(|members| PortfolioResult::of(None, members, projects)).collect())
-}
-
-/// Warns where the method compares unlike things.
-pub(crate) fn warn_of_unlike(
-    c: &mut Checker,
-    projects: &[ProjectResult],
-    portfolios: [&[PortfolioResult]; 2],
-) {
-    let by_start = |project: &&ProjectResult| project.first_year();
-    if let (Some(early), Some(late)) =
-        (projects.iter().min_by_key(by_start), projects.iter().max_by_key(by_start))
-        && early.first_year() != late.first_year()
-    {
-        c.warn(Path::of("projects").problem(format!(
-            "The bids start in different years, from {} ({}) to {} ({}). A nominal LNOC counts against the later \
-             one, so compare the real LNOCs too.",
-            early.first_year(),
-            quoted(&early.name),
-            late.first_year(),
-            quoted(&late.name)
-        )));
-    }
-    let sizes = portfolios.into_iter().flatten().map(|portfolio| portfolio.capacity_mw);
-    if let (Some(small), Some(large)) = (sizes.clone().reduce(f64::min), sizes.reduce(f64::max))
-        && large > 1.25 * small
-    {
-        c.warn(Path::of("portfolios").problem(format!(
-            "The portfolios range in size from {} to {} MW, more than 25% apart. The method is meant for portfolios \
-             of about the same capacity.",
-            grouped(small, 0),
-            grouped(large, 0)
-        )));
-    }
 }
