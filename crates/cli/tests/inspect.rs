@@ -1,0 +1,155 @@
+//! `levelize inspect` and `levelize wind`, run as a user runs them.
+
+use serde_json::Value;
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+/// Standard output, or standard error after exit code 1.
+fn levelize(folder: &Path, args: &[&str]) -> Result<String, String> {
+    let output =
+        Command::new(env!("CARGO_BIN_EXE_levelize")).current_dir(folder).args(args).output().unwrap();
+    let text = |bytes| String::from_utf8(bytes).unwrap();
+    match output.status.code() {
+        Some(0) => Ok(text(output.stdout)),
+        Some(1) if output.stdout.is_empty() => Err(text(output.stderr)),
+        code => panic!("{args:?} ended with {code:?}: {}", text(output.stderr)),
+    }
+}
+
+fn inspect(folder: &Path, args: &[&str]) -> Value {
+    serde_json::from_str(&levelize(folder, &[&["inspect", "--json"], args].concat()).unwrap()).unwrap()
+}
+
+/// The publishers' files are not ours to ship, so they sit beside the repository.
+fn public_files() -> Option<PathBuf> {
+    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../../shared/files");
+    if !folder.is_dir() {
+        println!("Skipped: ../shared/files is absent.");
+    }
+    folder.is_dir().then_some(folder)
+}
+
+fn folder_with(files: &[(&str, &str)]) -> tempfile::TempDir {
+    let folder = tempfile::tempdir().unwrap();
+    files.iter().for_each(|(name, text)| fs::write(folder.path().join(name), text).unwrap());
+    folder
+}
+
+fn assert_near(found: &Value, expected: f64, what: &str) {
+    assert!((found.as_f64().unwrap() - expected).abs() < 1e-6, "{what}: {found} is not {expected}");
+}
+
+#[test]
+fn reads_the_public_files() {
+    let Some(folder) = public_files() else { return };
+    let rows: Vec<Value> = serde_json::from_slice(&fs::read(folder.join("expected.json")).unwrap()).unwrap();
+    assert!(!rows.is_empty());
+    for row in rows {
+        let mut args = vec![row["file"].as_str().unwrap()];
+        args.extend(row["args"].as_array().unwrap().iter().map(|arg| arg.as_str().unwrap()));
+        let found = inspect(&folder, &args);
+        for key in ["hours", "first_utc", "last_utc"] {
+            assert_eq!(found[key], row[key], "{key} of {args:?}");
+        }
+        for key in ["mean", "min", "max"] {
+            assert_near(&found[key], row[key].as_f64().unwrap(), &format!("{key} of {args:?}"));
+        }
+    }
+}
+
+#[test]
+fn asks_about_the_public_files_that_hold_several_series() {
+    let Some(folder) = public_files() else { return };
+    for (file, flag, offered) in [
+        ("pjm_da_12hubs_2025_may-jul.csv", "--node", "NEW JERSEY HUB"),
+        ("eia_pjm_da_zones_2025h1.csv", "--column", "Rockland Electric Company LMP"),
+        ("europe_da_2021_serial_drift.xlsx", "--sheet", "Database"),
+        ("wtk_nj_offshore_2013_140m_160m.srw", "--column", "Speed at 160 m (m/s)"),
+    ] {
+        let message = levelize(&folder, &["inspect", file]).unwrap_err();
+        assert!(message.contains(flag) && message.contains(offered), "{message}");
+    }
+}
+
+#[test]
+fn estimates_new_jersey_offshore_output() {
+    let Some(folder) = public_files() else { return };
+    let args = "wind wtk_nj_offshore_2013_140m_160m.srw --column 140 --curve iea_15mw_power_curve.csv --turbines 80 --losses 0.15";
+    let csv = levelize(&folder, &args.split(' ').collect::<Vec<_>>()).unwrap();
+    let found = inspect(folder_with(&[("output.csv", &csv)]).path(), &["output.csv"]);
+    assert_eq!(
+        (&found["hours"], &found["unit"], &found["first_utc"]),
+        (&8760.into(), &"MW".into(), &Value::Null)
+    );
+    // From a separate calculation in Python: linear interpolation, 0 outside the curve, x 80 x 0.85.
+    assert_near(&found["mean"], 598.315434, "mean");
+    assert_near(&found["max"], 1019.830877, "max");
+    assert_near(
+        &csv.lines().nth(2 + 4000).unwrap().split_once(',').unwrap().1.parse().unwrap(),
+        1019.646431,
+        "hour 4001",
+    );
+}
+
+#[test]
+fn prints_how_a_file_was_read() {
+    let folder = folder_with(&[(
+        "a.csv",
+        "Date,HE,Output (kW)\n2024-07-01,1,1500\n2024-07-01,2,NA\n2024-07-01,3,500\n",
+    )]);
+    insta::assert_snapshot!(levelize(folder.path(), &["inspect", "a.csv"]).unwrap(), @r"
+    Column  Output (kW)
+    Unit    kW
+    Hours   2 with a value, 1 missing
+    Dates   2024-07-01T04:00:00Z to 2024-07-01T06:00:00Z, hour beginning
+    Mean    1000
+    Min     500
+    Max     1500
+
+    Assumptions
+    - Stamps name the end of each hour, as the file says.
+    - The file names no clock. It is taken as prevailing Eastern time, because the series is too short to tell.
+    - The series lacks a value for 1 hour, first at 2024-07-01 00:00 EST: missing, not 0.
+    ");
+}
+
+#[test]
+fn names_the_flag_that_settles_a_question() {
+    let folder = folder_with(&[("a.csv", "time,mw\n01/02/2024 00:00,1\n01/02/2024 01:00,2\n")]);
+    insta::assert_snapshot!(
+        levelize(folder.path(), &["inspect", "a.csv"]).unwrap_err(),
+        @"a.csv: Row 2: 01/02/2024 could have its month or its day first, and no other date settles it. Choose the date order. The flag is --date-order month-first|day-first."
+    );
+    let found =
+        inspect(folder.path(), &["a.csv", "--date-order", "day-first", "--clock", "UTC", "--unit", "mw"]);
+    assert_eq!(found["first_utc"], "2024-02-01T00:00:00Z");
+    assert!(
+        levelize(folder.path(), &["inspect", "b.csv"])
+            .unwrap_err()
+            .starts_with("b.csv: The file cannot be read")
+    );
+}
+
+#[test]
+fn a_dated_estimate_reads_back() {
+    let speeds = "time,wind speed\n2024-07-01T00:00Z,7\n2024-07-01T01:00Z,\n2024-07-01T02:00Z,30\n";
+    let folder = folder_with(&[("speeds.csv", speeds), ("curve.csv", "m/s,MW\n4,0\n10,12\n25,12\n")]);
+    let wind = |losses| {
+        levelize(
+            folder.path(),
+            &["wind", "speeds.csv", "--curve", "curve.csv", "--turbines", "10", "--losses", losses],
+        )
+    };
+    let csv = wind("0.1").unwrap();
+    insta::assert_snapshot!(csv, @r"
+    # A screening estimate and not an energy assessment: 10 turbines rated 12.000 MW with losses of 0.1
+    time,output_mw
+    2024-07-01T00:00:00Z,54.000000
+    2024-07-01T01:00:00Z,NA
+    2024-07-01T02:00:00Z,0.000000
+    ");
+    let found = inspect(folder_with(&[("output.csv", &csv)]).path(), &["output.csv"]);
+    assert_eq!((&found["last_utc"], &found["mean"]), (&"2024-07-01T02:00:00Z".into(), &27.0.into()));
+    assert!(wind("15").unwrap_err().contains("give 0.15"));
+}

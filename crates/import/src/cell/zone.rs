@@ -1,0 +1,157 @@
+//! Time zones as files name them, and the days on which their clocks change.
+
+use super::label::Label;
+use super::moment::DAY;
+use jiff::civil::{Date, Weekday};
+use levelize_core::calendar::{Hour, daylight_saving};
+use levelize_core::series::Clock;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Zone {
+    /// Minutes ahead of UTC in winter.
+    pub standard: i32,
+    /// Whether the clock follows daylight saving.
+    pub prevailing: bool,
+    /// The name is an offset, so no gap in the stamps can make it mean prevailing time.
+    pub fixed: bool,
+}
+
+/// Standard offset in hours, name, standard and daylight abbreviations, and other names of prevailing time.
+const REGIONS: [(i32, &str, &str, &str, &str); 7] = [
+    (-5, "Eastern", "est", "edt", "ept|et|new york"),
+    (-6, "Central", "cst", "cdt", "cpt|ct|chicago"),
+    (-7, "Mountain", "mst", "mdt", "mpt|denver"),
+    (-8, "Pacific", "pst", "pdt", "ppt|pt|los angeles"),
+    (0, "Western European", "wet", "bst", "london"),
+    (1, "Central European", "cet", "cest", "cet|berlin|paris|brussels|amsterdam|copenhagen"),
+    (2, "Eastern European", "eet", "eest", "eet|helsinki"),
+];
+
+/// The wall-clock minutes, counted from 1970, at which the skipped and the repeated hour begin.
+#[derive(Clone, Copy)]
+pub struct Changes {
+    pub skipped: i32,
+    pub repeated: i32,
+}
+
+pub fn day_number(day: Date) -> i32 {
+    (Hour::on_utc(day, 0).0 / 24) as i32
+}
+
+pub fn date_of(day_number: i32) -> Date {
+    Hour(i64::from(day_number) * 24).utc().0
+}
+
+impl Zone {
+    pub const fn fixed(standard: i32) -> Zone {
+        Zone { standard, prevailing: false, fixed: true }
+    }
+
+    pub const fn of(clock: Clock) -> Zone {
+        match clock {
+            Clock::Eastern => Zone { standard: -300, prevailing: true, fixed: false },
+            Clock::Est => Zone::fixed(-300),
+            Clock::Utc => Zone::fixed(0),
+        }
+    }
+
+    pub fn clock(self) -> Option<Clock> {
+        match (self.standard, self.prevailing) {
+            (-300, true) => Some(Clock::Eastern),
+            (-300, false) => Some(Clock::Est),
+            (0, false) => Some(Clock::Utc),
+            _ => None,
+        }
+    }
+
+    pub fn name(self) -> String {
+        let region = REGIONS.iter().find(|region| region.0 * 60 == self.standard).map(|region| region.1);
+        match (region, self.prevailing) {
+            (Some(region), true) => format!("prevailing {region} time"),
+            _ if self.standard == 0 => "UTC".into(),
+            (Some(region), false) => format!("{region} Standard Time"),
+            (None, _) => format!("UTC{:+03}:{:02}", self.standard / 60, self.standard.abs() % 60),
+        }
+    }
+
+    /// The zone that a header names. In a title, `Eastern` alone is more likely a hub than a clock.
+    pub fn named(label: &Label, in_title: bool) -> Option<Zone> {
+        let lower = label.text.to_ascii_lowercase();
+        let universal = label.has("utc|gmt|zulu").then(|| {
+            let from = lower.find("utc").or(lower.find("gmt")).unwrap_or(lower.len());
+            Zone::fixed(leading_offset(&lower[from..]).0.unwrap_or(0).into())
+        });
+        // `(UTC-05:00) Eastern Time` is how Windows names prevailing time, but `time in UTC, local_time in
+        // America/New_York` describes two columns.
+        if universal.is_some_and(|zone| zone.standard == 0) {
+            return universal;
+        }
+        let regional = REGIONS.iter().rev().find_map(|&(hours, name, standard, daylight, others)| {
+            let name = name.to_ascii_lowercase();
+            let by_name = ["time", "prevailing", "standard", "daylight"]
+                .iter()
+                .any(|next| label.has(&format!("{name} {next}")))
+                || label.has(&format!("us {name}|zone {name}|timezone {name}"))
+                || (!in_title && label.has(&name));
+            let only_standard =
+                label.has("standard") || (label.has(standard) && !label.has(daylight) && !label.has(others));
+            (by_name || label.has(standard) || label.has(daylight) || label.has(others)).then_some(Zone {
+                standard: hours * 60,
+                prevailing: !only_standard,
+                fixed: false,
+            })
+        });
+        regional.or(universal)
+    }
+
+    pub fn changes(self, year: i16) -> Changes {
+        if self.standard < 0 {
+            let summer = daylight_saving(year.into());
+            return Changes {
+                skipped: day_number(summer.start) * DAY + 120,
+                repeated: day_number(summer.end) * DAY + 60,
+            };
+        }
+        // Europe changes at 01:00 UTC on the last Sundays of March and October (September before 1996).
+        let at = |month: i8| {
+            let sunday =
+                Date::new(year, month, 1).and_then(|first| first.nth_weekday_of_month(-1, Weekday::Sunday));
+            sunday.map_or(0, day_number) * DAY + 60 + self.standard
+        };
+        Changes { skipped: at(3), repeated: at(if year < 1996 { 9 } else { 10 }) }
+    }
+}
+
+/// Takes `Z`, `-05:00`, `+0100`, `EDT` or `(UTC-5)` off the front of `text`, as minutes ahead of UTC.
+pub fn leading_offset(text: &str) -> (Option<i16>, &str) {
+    let start = text.trim_start_matches([' ', '(']);
+    let (word, mut rest) = start.split_at(start.bytes().take_while(u8::is_ascii_alphabetic).count());
+    let is = |name: &str| word.eq_ignore_ascii_case(name);
+    let mut offset = if word.is_empty() {
+        None
+    } else if is("z") || is("utc") || is("gmt") {
+        Some(0)
+    } else if let Some(region) = REGIONS.iter().find(|region| is(region.2) || is(region.3)) {
+        Some(region.0 * 60 + 60 * i32::from(is(region.3)))
+    } else {
+        return (None, text);
+    };
+    if offset.unwrap_or(0) == 0
+        && let Some(signed) = rest.strip_prefix(['+', '-', '\u{2212}'])
+    {
+        let (digits, after) =
+            signed.split_at(signed.bytes().take_while(|b| b.is_ascii_digit() || *b == b':').count());
+        let (hours, minutes) = match digits.split_once(':') {
+            Some(parts) => parts,
+            None if digits.len() == 4 => digits.split_at(2),
+            None => (digits, "0"),
+        };
+        if let (Ok(hours @ 0..=24), Ok(minutes @ 0..60)) = (hours.parse::<i32>(), minutes.parse::<i32>()) {
+            offset = Some((hours * 60 + minutes) * if rest.starts_with('+') { 1 } else { -1 });
+            rest = after;
+        }
+    }
+    // A zone's name may follow its offset: `-05:00[America/New_York]`.
+    let rest = rest.strip_prefix('[').and_then(|name| name.split_once(']')).map_or(rest, |(_, after)| after);
+    offset.map_or((None, text), |offset| (Some(offset as i16), rest.trim_start_matches(')')))
+}

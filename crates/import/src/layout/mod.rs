@@ -1,0 +1,182 @@
+//! Reads a table of any layout as values with times. Part of a value's time comes from its row and part
+//! from its column, so a long table, a row per day, 12 x 24 and a column per year are all one case.
+
+mod across;
+mod complete;
+mod rows;
+mod samples;
+
+use crate::cell::label::Label;
+use crate::cell::moment::Moment;
+use crate::grid::Grid;
+use crate::log::{Log, Series};
+use crate::reading::{Choice, ReadError, Result, quoted};
+use crate::table::values::Values;
+use crate::table::{Column, Table, choose, nodes, shape};
+use crate::time::axis::Axis;
+use crate::time::{self, Entry, Sample, Stamps, dates, roles, stamp};
+use across::{Across, Spread};
+use levelize_core::calendar::MONTH_NAMES;
+use levelize_core::series::{Quantity, Unit};
+
+pub fn read(grid: &Grid, log: &mut Log) -> Result<Series> {
+    let table = Table::find(grid)?;
+    let roles = roles::find(&table);
+    let mut taken: Vec<usize> = roles.iter().map(|(_, column)| column.index).collect();
+    taken.sort_unstable();
+    let mut free: Vec<&Column> =
+        table.columns.iter().filter(|column| taken.binary_search(&column.index).is_err()).collect();
+    let mut spread = value_columns(&table, &roles, &free, log)?;
+    let columns: Vec<&Column> = spread.columns.iter().map(|(column, _)| *column).collect();
+    free.retain(|column| columns.binary_search_by_key(&column.index, |value| value.index).is_err());
+    let (value, last_value) = (columns[0], columns[columns.len() - 1]);
+
+    let mut axis = Axis::new(&table, &roles, value, log);
+    axis.day_of_year &= spread.across != Across::Months;
+    // Beside columns of hours, a count of the rows is the day.
+    if spread.across == Across::Hours {
+        axis.parts.retain(|(role, _)| !matches!(role, roles::Role::Ordinal(_)));
+    }
+    let is_bare = axis.parts.is_empty();
+    let mut entries = if is_bare {
+        rows::in_order(&table, &spread, log)?
+    } else {
+        rows::timed(&table, &axis, &spread, log)?
+    };
+    shape::check(&table, &mut entries.iter().map(Entry::row), last_value)?;
+    nodes::drop_superseded(&table, &mut entries, log);
+    let is_whole_price = nodes::select(&table, &free, &mut entries, log)?;
+
+    // The corner cell of a grid often gives the unit, the clock and the end of the hour.
+    let corner =
+        table.header.map(|row| grid.cell(row, table.columns[0].index).to_string()).unwrap_or_default();
+    let label = match spread.across {
+        _ if is_whole_price && value.label.unit().is_none_or(|unit| unit.quantity() != Quantity::Price) => {
+            Label::new("price")
+        }
+        Across::Nothing => value.label.clone(),
+        _ => Label::new(&format!("{corner}, {}", value.label.text)),
+    };
+    let quantity = choose::unit(&table, &label, log)?;
+    let mut stamps = axis.stamps(
+        (spread.across == Across::Hours || is_bare).then_some(&label).filter(|label| label.is_about_time()),
+    );
+    settle_dates(&table, &mut entries, &mut spread, &stamps, log)?;
+    stamps.elapsed |= complete::fill(&table, &mut entries, &mut spread, log)?
+        || (is_bare && matches!(spread.across, Across::Nothing | Across::Years));
+    // A title's date arrives only now.
+    settle_dates(&table, &mut entries, &mut spread, &stamps, log)?;
+
+    let mut values = Values::new(&table, &columns, quantity, log)?;
+    let source = samples::Source { table: &table, entries: &entries, spread: &spread, version: axis.version };
+    let samples = samples::collect(&source, &mut values, &mut stamps, log)?;
+    values.finish(&columns, log)?;
+    let has_no_day = |moment: Moment| moment.day == 0 && moment.day_of_year == 0;
+    if entries.iter().all(|entry| has_no_day(entry.moment)) && has_no_day(spread.columns[0].1) {
+        return month_by_hour(samples, &stamps, log);
+    }
+    drop(entries);
+    let is_summed = match log.used.unit {
+        Some(unit) => Some(matches!(unit, Unit::Mwh | Unit::Kwh)),
+        None if quantity.is_some_and(|quantity| quantity != Quantity::Output) || label.has("power") => {
+            Some(false)
+        }
+        None => label.has("energy").then_some(true),
+    };
+    time::to_hours(samples, &stamps, is_summed, log)
+}
+
+/// Never empty.
+fn value_columns<'t>(
+    table: &Table,
+    roles: &roles::Roles,
+    free: &[&'t Column],
+    log: &mut Log,
+) -> Result<Spread<'t>> {
+    if let Some(spread) = across::find(table, roles, free, log) {
+        if let Some(asked) = log.asked.column.as_ref().filter(|_| spread.across != Across::Years) {
+            let message = format!(
+                "The series fills all the columns of this table, so {} cannot be read alone. Leave the column out.",
+                quoted(asked)
+            );
+            return Err(ReadError::asking(Choice::Column, message));
+        }
+        return Ok(spread);
+    }
+    let mut candidates: Vec<&Column> =
+        free.iter().copied().filter(|column| choose::holds_values(table, column)).collect();
+    // A node may be a column of its own.
+    let has_places =
+        free.iter().any(|column| column.label.names_a_place() && column.kind == crate::cell::Kind::Words);
+    if let Some(node) = log.asked.node.as_ref().filter(|_| log.asked.column.is_none() && !has_places)
+        && let Some(column) = choose::named(&candidates, node)
+    {
+        candidates = vec![column];
+    }
+    let column = choose::column(table, &candidates, log)?;
+    Ok(Spread { across: Across::Nothing, columns: vec![(column, Moment::default())] })
+}
+
+fn settle_dates(
+    table: &Table,
+    entries: &mut [Entry],
+    spread: &mut Spread,
+    stamps: &Stamps,
+    log: &mut Log,
+) -> Result<()> {
+    let header = table.header.map_or(0, |row| table.grid.number(row));
+    let in_rows = entries.iter().map(|entry| (table.grid.number(entry.row()), entry.moment));
+    let mut open: Vec<(usize, Moment)> = Vec::new();
+    for (row, moment) in in_rows.chain(spread.columns.iter().map(|(_, moment)| (header, *moment))) {
+        let is_new = |(_, last): &(usize, Moment)| {
+            (last.year, last.month, last.day) != (moment.year, moment.month, moment.day)
+        };
+        if moment.swappable && (open.len() < 400 || open.last().is_some_and(is_new)) {
+            open.push((row, moment));
+        }
+    }
+    dates::settle_order(&open, stamps.zone.is_some_and(|zone| zone.standard < 0), log)?;
+    if open.is_empty() {
+        return Ok(());
+    }
+    for moment in entries
+        .iter_mut()
+        .map(|entry| &mut entry.moment)
+        .chain(spread.columns.iter_mut().map(|(_, moment)| moment))
+    {
+        dates::reorder(moment, log.used.date_order);
+        // Kept only to blame a chosen order for a day that does not exist.
+        moment.swappable &= moment.month > 12;
+    }
+    Ok(())
+}
+
+fn month_by_hour(mut samples: Vec<Sample>, stamps: &Stamps, log: &mut Log) -> Result<Series> {
+    stamp::to_beginnings(&mut samples, stamps, stamp::HOURLY, log)?;
+    let mut cells: Vec<Option<Sample>> = vec![None; 288];
+    for sample in samples.iter().filter(|sample| sample.minute < 24 * 60 || !sample.value.is_nan()) {
+        let (month, hour) =
+            (sample.day.rem_euclid(12) as usize, sample.minute.div_euclid(60).rem_euclid(24) as usize);
+        if let Some(earlier) = cells[month * 24 + hour].replace(*sample) {
+            return Err(ReadError::new(format!(
+                "Rows {} and {} both give {} at {hour:02}:00. A 12 x 24 table has one value for each month and hour: remove the rest.",
+                earlier.row, sample.row, MONTH_NAMES[month]
+            )));
+        }
+    }
+    if let Some(at) = cells.iter().position(Option::is_none) {
+        let (month, hour) = (MONTH_NAMES[at / 24], at % 24);
+        return Err(ReadError::new(format!(
+            "The table has months and hours but no days, and lacks {month} at {hour:02}:00. Give all 12 x 24 values, or add the days."
+        )));
+    }
+    log.assume("The file is a table of 12 months by 24 hours.");
+    if log.asked.clock.is_some() || stamps.zone.is_some() {
+        time::keep_undated_clock(stamps, log);
+    }
+    Ok(Series {
+        values: cells.into_iter().flatten().map(|sample| sample.value).collect(),
+        first: None,
+        month_hour: true,
+    })
+}

@@ -1,0 +1,188 @@
+//! Reads the cells of the series as numbers, under one decimal mark.
+
+use super::{Column, Table};
+use crate::cell::{Cell, number};
+use crate::log::Log;
+use crate::reading::{Choice, ReadError, Result, counted, quoted};
+use levelize_core::series::{DecimalMark, Quantity, Unit};
+
+/// The mark that a number can only be read with.
+pub fn evident_mark(text: &str) -> Option<DecimalMark> {
+    match (number::parse(text, DecimalMark::Point), number::parse(text, DecimalMark::Comma)) {
+        (Some(_), None) => Some(DecimalMark::Point),
+        (None, Some(_)) => Some(DecimalMark::Comma),
+        _ => None,
+    }
+}
+
+fn settle_mark(table: &Table, columns: &[&Column], log: &mut Log) -> Result<Option<DecimalMark>> {
+    let grid = table.grid;
+    let mut unsure: Option<(usize, &Column, &str)> = None;
+    let (mut marked, mut plain) = (0, 0);
+    for row in table.rows.clone() {
+        for column in columns {
+            let text = grid.cell(row, column.index).text();
+            if !text.contains(['.', ',']) {
+                plain += usize::from(text.ends_with(|c: char| c.is_ascii_digit()) && text != "0");
+            } else if let Some(mark) = evident_mark(text) {
+                return Ok(Some(mark));
+            } else if number::either(text).is_some() {
+                marked += 1;
+                unsure.get_or_insert((row, column, text));
+            }
+        }
+    }
+    let Some((row, column, text)) = unsure else { return Ok(None) };
+    let mut beside = table.sample.iter().flat_map(|row| grid.cells(*row));
+    let has_comma = text.contains(',');
+    // Thousands would leave the smaller values without any mark, so a long run of marks means decimals.
+    let always_marked = plain == 0 && marked >= 24;
+    let mark = match (beside.find_map(|(_, cell)| evident_mark(cell.text())), grid.separator) {
+        (Some(mark), _) => mark,
+        _ if text.contains('$') => DecimalMark::Point,
+        (_, Some(b',')) if !has_comma => return Ok(Some(DecimalMark::Point)),
+        (_, Some(b',')) if plain > 0 => DecimalMark::Point,
+        (_, Some(b';')) if always_marked && has_comma => DecimalMark::Comma,
+        (_, separator) if !has_comma && (always_marked || (separator != Some(b';') && plain < marked)) => {
+            DecimalMark::Point
+        }
+        _ => {
+            let value = |mark| number::parse(text, mark).map_or(0.0, |typed| typed.value);
+            let (place, point, comma) =
+                (table.place(row, column), value(DecimalMark::Point), value(DecimalMark::Comma));
+            let message = format!(
+                "{place}: {} is {point} with a decimal point and {comma} with a decimal comma. Choose the decimal mark.",
+                quoted(text)
+            );
+            return Err(ReadError::asking(Choice::Decimal, message));
+        }
+    };
+    let value = number::parse(text, mark).map_or(0.0, |typed| typed.value);
+    log.assume(format!("{} is read as {value}.", quoted(text)));
+    Ok(Some(mark))
+}
+
+/// Turns cells into values, and keeps what it needs to check the unit afterwards.
+pub struct Values<'t> {
+    table: &'t Table<'t>,
+    mark: DecimalMark,
+    is_price: bool,
+    /// A percent sign divides by 100, because the user asked for shares.
+    as_share: bool,
+    /// The first row with a percent sign, and the first with a value other than 0 and no sign.
+    signs: (Option<usize>, Option<usize>),
+    largest: Option<f64>,
+    placeholders: usize,
+}
+
+impl<'t> Values<'t> {
+    pub fn new(
+        table: &'t Table,
+        columns: &[&Column],
+        quantity: Option<Quantity>,
+        log: &mut Log,
+    ) -> Result<Values<'t>> {
+        if log.asked.decimal.is_none() {
+            log.used.decimal = settle_mark(table, columns, log)?;
+            if log.used.decimal == Some(DecimalMark::Comma) {
+                log.assume("Numbers have a decimal comma.");
+            }
+        }
+        Ok(Values {
+            table,
+            mark: log.used.decimal.unwrap_or(DecimalMark::Point),
+            is_price: quantity == Some(Quantity::Price),
+            as_share: log.asked.unit == Some(Unit::Share),
+            signs: (None, None),
+            largest: None,
+            placeholders: 0,
+        })
+    }
+
+    /// NaN for a missing value.
+    pub fn read(&mut self, row: usize, column: &Column) -> Result<f64> {
+        let cell = self.table.grid.cell(row, column.index);
+        let (value, percent) = match cell {
+            Cell::Empty => return Ok(f64::NAN),
+            Cell::Number(value) | Cell::Date(value) => (value, false),
+            Cell::Text(text) => match number::parse(text, self.mark) {
+                Some(typed) => (typed.value, typed.percent),
+                None if number::is_missing(text) => return Ok(f64::NAN),
+                None => return Err(self.refuse(row, column, cell)),
+            },
+        };
+        if !value.is_finite() || value.abs() > 1e15 {
+            return Err(self.refuse(row, column, cell));
+        } else if value == -9999.0 || value == -99999.0 || (value == -999.0 && !self.is_price) {
+            self.placeholders += 1;
+            return Ok(f64::NAN);
+        } else if percent {
+            self.signs.0.get_or_insert(row);
+        } else if value != 0.0 {
+            self.signs.1.get_or_insert(row);
+        }
+        self.largest = Some(self.largest.map_or(value, |largest| largest.max(value)));
+        Ok(if percent && self.as_share { value / 100.0 } else { value })
+    }
+
+    fn refuse(&self, row: usize, column: &Column, cell: Cell) -> ReadError {
+        let start = format!("{}: {}", self.table.place(row, column), quoted(&cell.to_string()));
+        if evident_mark(cell.text()).is_some_and(|mark| mark != self.mark) {
+            let mark = if self.mark == DecimalMark::Point { "point" } else { "comma" };
+            let message = format!(
+                "{start} is not a number with a decimal {mark}. Use one decimal mark throughout, and choose it."
+            );
+            return ReadError::asking(Choice::Decimal, message);
+        }
+        ReadError::new(format!(
+            "{start} is not a usable number. Correct it, or leave it blank for a missing hour."
+        ))
+    }
+
+    /// Checks the unit against the values that were read.
+    pub fn finish(self, columns: &[&Column], log: &mut Log) -> Result<()> {
+        let Some(largest) = self.largest else {
+            let place = if let [only] = columns { only.title() } else { "the table".into() };
+            return Err(ReadError::new(format!(
+                "There are no values in {place}. Fill them in, or export them again."
+            )));
+        };
+        if self.placeholders > 0 {
+            log.assume(format!(
+                "A placeholder such as -9999 is taken as missing in {}.",
+                counted(self.placeholders, "cell")
+            ));
+        }
+        let number = |row| self.table.grid.number(row);
+        match (self.signs, log.asked.unit, log.used.unit) {
+            ((Some(with), Some(without)), ..) => {
+                let (with, without) = (number(with), number(without));
+                return Err(ReadError::new(format!(
+                    "Row {with} has a percent sign and row {without} has none. Write all the values one way."
+                )));
+            }
+            ((Some(row), _), Some(unit), _) if !unit.is_share() => {
+                let message = format!(
+                    "Row {} has a percent sign, so the values are not {}. Choose percent.",
+                    number(row),
+                    unit.name()
+                );
+                return Err(ReadError::asking(Choice::Unit, message));
+            }
+            ((Some(_), _), None, _) => log.used.unit = Some(Unit::Percent),
+            // A workbook stores 45% as 0.45, whatever its header says.
+            (_, None, Some(Unit::Percent)) if largest > 0.0 && largest <= 1.0 => {
+                log.assume("The header says percent, but no value is above 1, so they are taken as shares.");
+                log.used.unit = Some(Unit::Share);
+            }
+            (_, None, Some(Unit::Share)) if largest > 2.0 && largest <= 110.0 => {
+                log.assume(format!(
+                    "The values run up to {largest}, so they are taken as percents of capacity."
+                ));
+                log.used.unit = Some(Unit::Percent);
+            }
+            _ => {}
+        }
+        Ok(())
+    }
+}

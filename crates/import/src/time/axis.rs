@@ -1,0 +1,322 @@
+//! Picks the time columns to trust, and reads a row's time from them.
+
+use super::Stamps;
+use super::roles::{Clockface, Coding, Role, Roles, has_times};
+use crate::cell::label::Label;
+use crate::cell::moment::{self, DAY, Moment};
+use crate::cell::zone::{self, Zone, date_of};
+use crate::cell::{Cell, Kind};
+use crate::log::Log;
+use crate::table::{Column, Table};
+use levelize_core::calendar::YEARS;
+use levelize_core::series::{Epoch, Stamp};
+
+pub struct Axis<'t> {
+    table: &'t Table<'t>,
+    /// From the largest part to the smallest.
+    pub parts: Roles<'t>,
+    pub version: Option<&'t Column>,
+    /// The day from which serials count, as days since 1970.
+    epoch: i32,
+    /// A typical cell of the date column.
+    usual: Moment,
+    /// `04:00-05:00` is an interval here, and not a time with an offset.
+    false_offsets: bool,
+    /// The flag column marks all of summer, and not only the repeated hour.
+    flags_summer: bool,
+    /// The day column counts through the year.
+    pub day_of_year: bool,
+}
+
+/// Minutes, snapped to five where the error is that of a serial cut to a few decimals.
+fn minutes(days: f64) -> i64 {
+    let exact = days * f64::from(DAY);
+    let fives = (exact / 5.0).round() * 5.0;
+    (if (exact - fives).abs() <= 0.75 { fives } else { exact.round() }) as i64
+}
+
+fn from_minutes(since_1970: i64) -> Option<Moment> {
+    let day =
+        date_of(i32::try_from(since_1970.div_euclid(DAY.into())).ok().filter(|day| day.abs() < 200_000)?);
+    let minute = Some(since_1970.rem_euclid(DAY.into()) as i32);
+    Some(Moment {
+        year: day.year(),
+        month: day.month() as u8,
+        day: day.day() as u8,
+        minute,
+        ..Moment::default()
+    })
+}
+
+pub fn compact(value: f64) -> Option<Moment> {
+    let digits = format!("{value}");
+    moment::parse(&digits).filter(|moment| digits.len() >= 8 && YEARS.contains(&moment.year.into()))
+}
+
+pub fn date(cell: Cell, coding: Coding, epoch: i32) -> Option<Moment> {
+    let serial = |days: f64| {
+        from_minutes(minutes(days.clamp(-1e9, 1e9)) + i64::from(epoch * DAY)).filter(|_| days >= 366.0)
+    };
+    match (cell, coding) {
+        (Cell::Date(days), _) | (Cell::Number(days), Coding::Spelled | Coding::Serial) => serial(days),
+        (Cell::Text(text), Coding::Spelled) => moment::parse(text),
+        (_, Coding::Spelled) => None,
+        (_, Coding::Serial) => cell.loose_number().map_or_else(|| moment::parse(cell.text()), serial),
+        (_, Coding::Compact) => compact(cell.loose_number()?),
+        (_, Coding::Unix(ticks)) => {
+            let moment = from_minutes((cell.loose_number()? / f64::from(ticks) / 60.0).round() as i64)?;
+            Some(Moment { offset: Some(0), ..moment })
+        }
+    }
+}
+
+pub fn time(cell: Cell, face: Clockface) -> Option<Moment> {
+    let at = |minute: i64| {
+        (0..=1500).contains(&minute).then(|| Moment { minute: Some(minute as i32), ..Moment::default() })
+    };
+    match (cell, face) {
+        (Cell::Date(days), _) => at(minutes(days)),
+        (_, Clockface::Fraction) if cell.kind() == Kind::Number => at(minutes(cell.loose_number()?)),
+        (_, Clockface::Hundreds) => {
+            cell.whole().filter(|n| n % 100 < 60).and_then(|n| at((n / 100 * 60 + n % 100).into()))
+        }
+        (Cell::Text(text), _) => {
+            moment::hour_label(text).or_else(|| time(Cell::Number(cell.loose_number()?), face))
+        }
+        _ => cell.whole().filter(|hour| (0..=25).contains(hour)).map(Moment::hour_number),
+    }
+}
+
+/// Two tables may stand side by side, each with its own dates: a date after a value starts the next.
+fn beside<'t>(table: &Table, roles: &Roles<'t>, value: &Column) -> Roles<'t> {
+    let (mut starts, mut state) = (vec![0], (false, false));
+    for column in &table.columns {
+        match roles.iter().find(|(_, taken)| taken.index == column.index) {
+            Some((Role::Date(_), _)) => {
+                starts.extend((state == (true, true)).then_some(column.index));
+                state = (true, false);
+            }
+            None if column.kind == Kind::Number => state.1 = state.0,
+            _ => {}
+        }
+    }
+    // Dates with no values after them are a second clock for the same table.
+    if state == (true, false) && starts.len() > 1 {
+        starts.pop();
+    }
+    let block = |index: usize| starts.partition_point(|start| *start <= index);
+    roles.iter().copied().filter(|(_, column)| block(column.index) == block(value.index)).collect()
+}
+
+impl<'t> Axis<'t> {
+    pub fn new(table: &'t Table<'t>, roles: &Roles<'t>, value: &Column, log: &mut Log) -> Axis<'t> {
+        let roles = beside(table, roles, value);
+        let asked = log.asked;
+        // A column that agrees with the user comes first, then one that cannot be misread at a clock change.
+        let merit = |(role, column): &(Role, &Column)| {
+            let (label, zone) = (&column.label, Zone::named(&column.label, false));
+            let has_offset =
+                table.sampled(column).next().and_then(|cell| moment::parse(cell.text())?.offset).is_some();
+            (
+                !label.has("created|updated|published|issued|evaluated|modified|posted|run|as of"),
+                has_times(table, *role, column),
+                has_offset
+                    || asked.clock.is_none_or(|clock| zone.is_none_or(|zone| zone.clock() == Some(clock))),
+                has_offset || asked.stamp.is_none_or(|stamp| label.stamp().is_none_or(|own| own == stamp)),
+                (has_offset, zone.is_some_and(|zone| zone.fixed), zone.is_some(), !label.has("local")),
+                label.stamp() != Some(Stamp::Ending),
+            )
+        };
+        let best = |test: fn(Role) -> bool| {
+            roles
+                .iter()
+                .copied()
+                .filter(|(role, _)| test(*role))
+                .take(20)
+                .collect::<Vec<_>>()
+                .into_iter()
+                .rev()
+                .max_by_key(merit)
+        };
+        let (date, clock) =
+            (best(|role| matches!(role, Role::Date(_))), best(|role| matches!(role, Role::Time(_))));
+        let usual = date.and_then(|(role, column)| match role {
+            Role::Date(coding) => table.sampled(column).find_map(|cell| self::date(cell, coding, 0)),
+            _ => None,
+        });
+        let mut parts: Roles = date.into_iter().collect();
+        let is_timed = date.is_some_and(|(role, column)| has_times(table, role, column));
+        let first = |wanted: Role| roles.iter().copied().find(|(role, _)| *role == wanted);
+        let has = usual.unwrap_or_default();
+        let lacking = [(Role::Year, has.year == 0), (Role::Month, has.month == 0), (Role::Day, has.day == 0)];
+        parts.extend(lacking.into_iter().filter(|(_, lacks)| *lacks).filter_map(|(role, _)| first(role)));
+        let has_day = has.day != 0 || first(Role::Day).is_some();
+        let ordinal = best(|role| matches!(role, Role::Ordinal(_)))
+            .filter(|_| !has_day && first(Role::Month).is_none());
+        if let Some(ordinal) = ordinal.filter(|(_, column)| clock.is_none() || column.label.is_about_time()) {
+            parts.push(ordinal);
+        } else if let Some(clock) = clock.filter(|_| !is_timed) {
+            parts.push(clock);
+            parts.extend(first(Role::Minute).or(first(Role::Quarter)));
+        }
+        if !parts.is_empty() {
+            parts.extend(first(Role::Zone).into_iter().chain(first(Role::Dst)));
+        }
+
+        let stamp_cells = date.into_iter().flat_map(|(_, column)| table.sampled(column));
+        let ends_soon = |moment: Moment| {
+            moment
+                .offset
+                .zip(moment.minute)
+                .is_some_and(|(end, start)| matches!((-i32::from(end) - start).rem_euclid(DAY), 1..=60))
+        };
+        let false_offsets =
+            is_timed && stamp_cells.into_iter().all(|cell| moment::parse(cell.text()).is_some_and(ends_soon));
+        let flags_summer = first(Role::Dst).is_some_and(|(_, column)| {
+            let flags: Vec<bool> = table
+                .rows
+                .clone()
+                .map(|row| table.grid.cell(row, column.index).flag() == Some(true))
+                .collect();
+            let is_named = column.label.has("is dst|daylight") && !column.label.has("repeated");
+            is_named
+                || flags.first() == Some(&true)
+                || flags.split(|flag| !flag).any(|run| run.len() > 12 && run.len() * 25 > flags.len() * 4)
+        });
+        let mut axis = Axis {
+            table,
+            day_of_year: has.month == 0 && first(Role::Month).is_none(),
+            parts,
+            version: first(Role::Version).map(|(_, column)| column),
+            epoch: 0,
+            usual: has,
+            false_offsets,
+            flags_summer,
+        };
+        axis.settle_epoch(log);
+        if let Some((_, column)) =
+            date.filter(|_| roles.iter().filter(|(role, _)| matches!(role, Role::Date(_))).count() > 1)
+        {
+            log.assume(format!("Times come from {}.", column.title()));
+        }
+        axis
+    }
+
+    fn settle_epoch(&mut self, log: &mut Log) {
+        let epoch = log.asked.epoch.or(self.table.grid.epoch);
+        self.epoch = epoch_day(epoch);
+        if self.has(|role| role == Role::Date(Coding::Serial)) {
+            log.used.epoch = Some(epoch.unwrap_or(Epoch::Excel1900));
+            if epoch.is_none() {
+                log.assume("Dates are Excel serials, counted from 1900. Old Mac workbooks count from 1904.");
+            }
+        }
+    }
+
+    pub fn has(&self, test: impl Fn(Role) -> bool) -> bool {
+        self.parts.iter().any(|(role, _)| test(*role))
+    }
+
+    /// A row's time, or the column that fails to give its part. A blank date is that of the row `above`,
+    /// as under a merged cell.
+    pub fn read(&self, row: usize, above: Option<usize>) -> Result<Moment, &'t Column> {
+        let mut moment = Moment::default();
+        for &(role, column) in &self.parts {
+            let mut cell = self.table.grid.cell(row, column.index);
+            if cell == Cell::Empty
+                && column.sparse
+                && matches!(role, Role::Date(_) | Role::Year | Role::Month | Role::Day)
+            {
+                cell = above.map_or(cell, |above| self.table.grid.cell(above, column.index));
+            }
+            self.add(&mut moment, role, cell).ok_or(column)?;
+        }
+        Ok(moment)
+    }
+
+    fn add(&self, moment: &mut Moment, role: Role, cell: Cell) -> Option<()> {
+        let within = |low: i32, high: i32| cell.whole().filter(|value| (low..=high).contains(value));
+        match role {
+            Role::Date(coding) => {
+                let is_whole = |found: &Moment| {
+                    (found.day == 0, found.year == 0) == (self.usual.day == 0, self.usual.year == 0)
+                };
+                *moment =
+                    date(cell, coding, self.epoch).filter(|found| found.month != 0 && is_whole(found))?;
+                if self.false_offsets {
+                    (moment.offset, moment.interval) = (None, true);
+                }
+            }
+            Role::Year => moment.year = within(1, 9999)? as i16,
+            Role::Month => {
+                let by_name = || {
+                    moment::parse(cell.text())
+                        .map(|found| found.month)
+                        .filter(|month| (1..=12).contains(month))
+                };
+                moment.month = within(1, 12).map(|month| month as u8).or_else(by_name)?;
+            }
+            Role::Day if self.day_of_year => moment.day_of_year = within(1, 366)? as u16,
+            Role::Day => moment.day = within(1, 31)? as u8,
+            Role::Time(face) => moment.merge(time(cell, face)?),
+            Role::Minute => moment.minute = Some(moment.minute? / 60 * 60 + within(0, 59)?),
+            Role::Quarter => moment.minute = Some(moment.minute? + (within(1, 4)? - 1) * 15),
+            Role::Ordinal(base) => moment.merge(Moment::counted((within(base, 1_000_000)? - base) as usize)),
+            Role::Zone => {
+                moment.offset =
+                    zone::leading_offset(cell.text()).0.or(within(-12, 14).map(|hours| hours as i16 * 60))
+            }
+            Role::Dst => moment.repeat = cell.flag().map(|flag| flag != self.flags_summer),
+            Role::Version => {}
+        }
+        Some(())
+    }
+
+    /// What the headers of the time columns say, with `more` headers of hours, or else the titles.
+    pub fn stamps(&self, more: Option<&Label>) -> Stamps {
+        let labels = || {
+            self.parts
+                .iter()
+                .rev()
+                .filter(|(role, _)| *role != Role::Dst)
+                .map(|(_, column)| &column.label)
+                .chain(more)
+        };
+        // When a file was exported says nothing about the clock of its rows.
+        let titles = || {
+            let is_receipt = |title: &Label| {
+                title.has("exported|generated|downloaded|created|printed|retrieved|updated|run")
+            };
+            self.table.titles.iter().filter(move |title| {
+                title.has("time|times|hour|hours|hourly|timezone|timestamps|stamps|clock")
+                    && !is_receipt(title)
+            })
+        };
+        let titled_zone = |title: &Label| {
+            if title.has("data timezone 0") { Some(Zone::fixed(0)) } else { Zone::named(title, true) }
+        };
+        let mut zones: Vec<Zone> = titles().filter_map(titled_zone).collect();
+        zones.dedup();
+        if labels().any(|label| label.has("local")) {
+            zones.retain(|zone| *zone != Zone::fixed(0));
+        }
+        let own = labels().find_map(|label| Zone::named(label, false));
+        let phrases = "hour ending|hours ending|interval ending|period ending|end of hour|hour beginning|hours beginning|interval beginning";
+        let is_hours = |label: &&Label| !label.has("date") || label.has("time|hour") || self.parts.len() == 1;
+        Stamps {
+            zone: own.or(zones.first().copied()),
+            zone_unclear: own.is_none() && zones.len() > 1,
+            stamp: labels().filter(is_hours).find_map(Label::stamp).or_else(|| {
+                self.table.titles.iter().filter(|title| title.has(phrases)).find_map(Label::stamp)
+            }),
+            subdivided: self.has(|role| matches!(role, Role::Minute | Role::Quarter)),
+            elapsed: self.has(|role| matches!(role, Role::Ordinal(_))),
+            ..Stamps::default()
+        }
+    }
+}
+
+/// Serial 0 as days since 1970. Excel's false 29 February 1900 puts it on 30 December 1899.
+pub fn epoch_day(epoch: Option<Epoch>) -> i32 {
+    if epoch == Some(Epoch::Excel1904) { -24_107 } else { -25_569 }
+}
