@@ -176,6 +176,11 @@ impl Checker {
         bad.map_or(Some(()), |index| self.fail(rule.broken_by(values[index], at.index(index))))
     }
 
+    /// Checks that the list `at`, of `found` `things`, is short enough to compute at once.
+    pub fn at_most(&mut self, at: &Path, found: usize, most: usize, things: &str) -> Option<()> {
+        self.ensure(found <= most, || at.problem(format!("There are {found} {things}. Give at most {most}.")))
+    }
+
     /// Checks every item, whether or not an earlier one failed.
     pub fn each<'a, T, U>(
         &mut self,

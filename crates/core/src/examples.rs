@@ -23,6 +23,16 @@ pub const EXAMPLES: &[Example] = &[
         summary: "Six made-up bids on the same inputs, with a search for the best portfolios",
         source: include_str!("../data/examples/portfolios.toml"),
     },
+    Example {
+        name: "lbl-1993",
+        summary: "The price curves of eleven private power contracts, from a study of 1993",
+        source: include_str!("../data/examples/lbl-1993.toml"),
+    },
+    Example {
+        name: "capacity-market",
+        summary: "The PJM offer cap of a made-up unit, its capital recovery factors, and the Package D floor",
+        source: include_str!("../data/examples/capacity-market.toml"),
+    },
 ];
 
 pub fn find(name: &str) -> Option<Example> {

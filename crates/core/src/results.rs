@@ -1,7 +1,9 @@
 //! Computes whatever a case holds.
 
+use crate::capacity_market::{self, CapResult, CrfResult, FloorResult};
 use crate::case::Case;
 use crate::check::Checker;
+use crate::contract::{self, ContractCurve, StudyResult};
 use crate::lnoc::{
     self, Bid, Cache, CostBenefit, PortfolioResult, ProjectResult, ScenarioResult, Simulation, Tornado,
 };
@@ -20,6 +22,12 @@ pub struct Results {
     pub cost_benefit: Vec<CostBenefit>,
     pub tornadoes: Vec<Tornado>,
     pub simulation: Option<Simulation>,
+    pub contract_study: Option<StudyResult>,
+    /// Every contract, for each scenario in turn.
+    pub contracts: Vec<ContractCurve>,
+    pub crf: Option<CrfResult>,
+    pub offer_caps: Vec<CapResult>,
+    pub mopr: Vec<FloorResult>,
     #[serde(serialize_with = "as_sentences")]
     pub warnings: Vec<Problem>,
     /// The checked projects, in the order of `projects`.
@@ -50,7 +58,9 @@ pub fn evaluate_cached(case: &Case, cache: &mut Cache) -> Result<Results, Proble
                 .in_form("There is nothing to compute yet.")
         })?;
         let mut results = Results { title: case.title.clone(), ..Results::default() };
-        add_bids(c, case, cache, &mut results)?;
+        let bids = add_bids(c, case, cache, &mut results);
+        let contracts = add_contracts(c, case, &mut results);
+        add_capacity_market(c, case, bids.is_some(), &mut results).and(bids).and(contracts)?;
         Some(results)
     })?;
     results.warnings = warnings;
@@ -90,5 +100,22 @@ fn add_bids(c: &mut Checker, case: &Case, cache: &mut Cache, results: &mut Resul
         }
     }
     (results.bids, results.projects) = (bids, projects);
+    Some(())
+}
+
+fn add_contracts(c: &mut Checker, case: &Case, results: &mut Results) -> Option<()> {
+    if !case.contracts.is_empty() {
+        let (study, curves) = contract::check_study(c, &case.contract_study, &case.contracts)?;
+        (results.contract_study, results.contracts) = (Some(study), curves);
+    }
+    Some(())
+}
+
+fn add_capacity_market(c: &mut Checker, case: &Case, has_bids: bool, results: &mut Results) -> Option<()> {
+    let crf = case.crf.as_ref().map(|financing| capacity_market::check_financing(c, financing));
+    let caps = capacity_market::check_caps(c, &case.offer_caps, crf.as_ref().map(Option::as_ref));
+    let projects = has_bids.then_some((&results.bids[..], &results.projects[..]));
+    results.mopr = capacity_market::check_floors(c, &case.mopr, projects)?;
+    (results.crf, results.offer_caps) = (crf.flatten(), caps?);
     Some(())
 }

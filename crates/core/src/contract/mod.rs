@@ -1,4 +1,19 @@
-//! Levelized contract price curves.
+//! Levelized contract price curves, after Kahn, Milne and Kito, "The Price of Electricity from Private
+//! Power Producers" (Lawrence Berkeley Laboratory, 1993).
+//!
+//! A [`Contract`] is a list of charges. Each levelizes to a sum per kW or per hour of a band, so a
+//! contract's cost is piecewise linear in the hours that it runs.
 
-table! { pub struct Study {} }
-table! { pub struct Contract {} }
+mod charges;
+mod compare;
+mod curve;
+mod indices;
+mod inputs;
+mod study;
+
+pub use compare::{Comparison, Crossing, Rank};
+pub use curve::{ContractCurve, HOURS_A_YEAR, Payment, Point, PublishedPoint, years_between};
+pub use inputs::{Band, BandPart, Charge, Contract, Horizon, Index, IndexScenario, Per, Published, Study};
+pub use study::{CAPACITY_FACTORS, RANK_AT, StudyResult};
+
+pub(crate) use study::check_study;

@@ -2,6 +2,8 @@
 
 pub mod analysis;
 pub mod bid;
+pub mod capacity_market;
+pub mod contracts;
 pub mod inputs;
 pub mod portfolios;
 
@@ -22,6 +24,10 @@ pub fn all(results: &Results) -> Vec<Table> {
     if let Some(simulation) = &results.simulation {
         tables.extend([analysis::percentiles(simulation), portfolios::wins(simulation)]);
     }
+    if let Some(study) = &results.contract_study {
+        tables.extend(contracts::all(study, &results.contracts));
+    }
+    tables.extend(capacity_market::all(results));
     tables.retain(|table| !table.rows.is_empty());
     tables
 }

@@ -1,0 +1,204 @@
+//! The Avoidable Cost Rate of section 6.8(a), less projected market revenues: the offer cap.
+
+use super::rebate::{RebateResult, check_rebate};
+use super::recovery::{Formula, Recovery, check_recovery};
+use super::schedules::Schedule;
+use super::unit::{Auction, OfferCap, Revenues};
+use crate::calendar::EnergyYear;
+use crate::check::{Checker, Rule};
+use crate::problem::Path;
+use crate::words::{count, dollars};
+use serde::Serialize;
+
+/// The adjustment factor before inflation: the tariff's margin for understated costs.
+pub const ADJUSTMENT_MARGIN: f64 = 1.1;
+/// A yearly rate becomes a daily one over this many days, in leap years too.
+pub const DAYS_A_YEAR: f64 = 365.0;
+
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct CapResult {
+    pub name: String,
+    /// Named for the year in which it ends.
+    pub delivery_year: i32,
+    pub auction: Auction,
+    pub ucap_mw: f64,
+    pub adjustment_factor: f64,
+    pub investment: Option<Recovery>,
+    /// From the eight costs to the cap.
+    pub steps: Vec<Step>,
+    /// $/MW-year of installed capacity.
+    pub avoidable_cost_rate: f64,
+    /// The most that the elected schedule lets the offer be, in $/MW-day of UCAP.
+    pub net_cone_limit: Option<f64>,
+    /// $/MW-day of UCAP.
+    pub offer_cap: f64,
+    /// What sets the cap.
+    pub reason: String,
+    pub rebate: Option<RebateResult>,
+}
+
+/// A line of the calculation, in three units.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Step {
+    /// A lasting name for programs, such as `aoml`, `apir` or `offer_cap`.
+    pub key: &'static str,
+    pub label: &'static str,
+    /// Whether it sums up the lines above.
+    pub is_total: bool,
+    /// Dollars a year.
+    pub dollars: f64,
+    /// Per MW of installed capacity.
+    pub per_mw_year: f64,
+    /// Per MW of UCAP.
+    pub per_mw_day: f64,
+}
+
+const fn yearly(what: &'static str) -> Rule {
+    Rule::amount(what, "dollars a year", 0.0, 1e12)
+}
+
+pub(crate) fn check_caps(c: &mut Checker, caps: &[OfferCap], formula: Formula) -> Option<Vec<CapResult>> {
+    let at = Path::of("offer_caps");
+    c.names(&at, caps.iter().map(|cap| cap.name.as_str()));
+    c.each(&at, caps, |c, at, cap| check_cap(c, at, cap, formula))
+}
+
+fn check_cap(c: &mut Checker, at: &Path, cap: &OfferCap, formula: Formula) -> Option<CapResult> {
+    // PJM's first delivery year under these auctions was 2007/08.
+    let year = Rule::amount("the delivery year", "", 2008.0, 2300.0);
+    let year = c.whole(at, "delivery_year", cap.delivery_year, year).map(EnergyYear);
+    let size =
+        c.number(at, "installed_mw", cap.installed_mw, Rule::amount("the installed size", "MW", 0.001, 1e5));
+    let share = c.number(at, "ucap_share", cap.ucap_share, Rule::fraction("the UCAP share", 0.001, 1.0));
+    let ucap_mw = size.zip(share).map(|(size, share)| size * share);
+    let costs = check_costs(c, &at.key("costs"), cap);
+    let inflation = Rule::fraction("the Handy-Whitman addition", -0.5, 0.99);
+    let inflation = c.number(at, "handy_whitman", cap.handy_whitman, inflation);
+    let arpir = c.or_zero(at, "arpir", cap.arpir, yearly("ARPIR"));
+    let cpqr = c.or_zero(at, "cpqr", cap.cpqr, yearly("CPQR"));
+    let net_cone = c.optional(at, "net_cone", cap.net_cone, Rule::amount("Net CONE", "$/MW-day", 0.0, 1e4));
+    let revenues = year.and_then(|year| check_revenues(c, &at.key("revenues"), &cap.revenues, year));
+    let investment = (cap.investment.as_ref())
+        .map_or(Some(None), |it| check_recovery(c, at, (cap, it), year.zip(size), formula).map(Some));
+    let rebate = cap.rebate.as_ref().map_or(Some(None), |rebate| {
+        c.ensure(cap.investment.is_some(), || {
+            at.key("rebate").problem("The rebate test is for an investment. Add one, or remove the test.")
+        })?;
+        check_rebate(c, &at.key("rebate"), rebate, year, ucap_mw).map(Some)
+    });
+
+    let (mut investment, net_cone, auction) = (investment?, net_cone?, cap.auction.unwrap_or(Auction::Base));
+    let share_of_cone = |schedule: Schedule| schedule.net_cone_share().filter(|_| auction == Auction::Base);
+    let net_cone_limit =
+        match investment.as_ref().and_then(|it| Some((it.schedule, share_of_cone(it.schedule)?))) {
+            Some((schedule, share)) => {
+                let what = format!("Net CONE, which limits an offer under {},", schedule.label());
+                let missing = || at.key("net_cone").missing(format!("{what} is missing. Add it."));
+                let in_form = format!("Enter {}.", what.trim_end_matches(','));
+                Some(share * net_cone.or_else(|| c.fail(missing().in_form(in_form)))?)
+            }
+            None => None,
+        };
+    let (costs, size, ucap_mw, arpir, cpqr, revenues) = (costs?, size?, ucap_mw?, arpir?, cpqr?, revenues?);
+    let (adjustment_factor, mw_days) = (ADJUSTMENT_MARGIN + inflation?, ucap_mw * DAYS_A_YEAR);
+    let sum: f64 = costs.iter().sum();
+    let rate_with = |apir: f64| adjustment_factor * sum + arpir + apir + cpqr;
+    let cap_with = |apir: f64, limit: Option<f64>| {
+        ((rate_with(apir) - revenues) / mw_days).min(limit.unwrap_or(f64::MAX)).max(0.0)
+    };
+    if let Some(Recovery { amount, schedules, .. }) = &mut investment {
+        for row in schedules.iter_mut().filter(|row| row.allowed) {
+            let limit = share_of_cone(row.schedule).map_or(Some(None), |share| Some(Some(share * net_cone?)));
+            row.offer_cap = limit.map(|limit| cap_with(*amount * row.crf, limit));
+        }
+    }
+    let apir = investment.as_ref().map_or(0.0, |it| it.amount * it.crf);
+    let (rate, offer_cap) = (rate_with(apir), cap_with(apir, net_cone_limit));
+
+    let items =
+        cap.costs.each().into_iter().zip(costs).map(|((key, label, _), cost)| (key, label, false, cost));
+    let steps = items.chain([
+        ("costs", "Avoidable costs", true, sum),
+        ("adjusted_costs", "Times the adjustment factor", true, adjustment_factor * sum),
+        ("arpir", "Refunds of investment reimbursements (ARPIR)", false, arpir),
+        ("apir", "Project investment recovery (APIR)", false, apir),
+        ("cpqr", "Capacity Performance risk (CPQR)", false, cpqr),
+        ("avoidable_cost_rate", "Avoidable Cost Rate", true, rate),
+        ("revenues", "Less projected market revenues", false, revenues),
+        ("net_rate", "Net of revenues", true, rate - revenues),
+        ("offer_cap", "Offer cap", true, offer_cap * mw_days),
+    ]);
+    let step = |(key, label, is_total, dollars): (_, _, _, f64)| Step {
+        key,
+        label,
+        is_total,
+        dollars,
+        per_mw_year: dollars / size,
+        per_mw_day: dollars / mw_days,
+    };
+    Some(CapResult {
+        name: cap.name.clone(),
+        delivery_year: year?.0,
+        auction,
+        ucap_mw,
+        adjustment_factor,
+        investment,
+        steps: steps.map(step).collect(),
+        avoidable_cost_rate: rate / size,
+        net_cone_limit,
+        offer_cap,
+        reason: reason((rate - revenues) / mw_days, net_cone_limit),
+        rebate: rebate?,
+    })
+}
+
+fn reason(net_rate: f64, limit: Option<f64>) -> String {
+    let net = "the Avoidable Cost Rate net of revenues";
+    let daily = |rate| format!("{}/MW-day", dollars(rate, 2));
+    match limit {
+        _ if net_rate < 0.0 => {
+            "Projected revenues exceed the Avoidable Cost Rate, so the cap is zero.".to_owned()
+        }
+        Some(limit) if limit < net_rate => {
+            format!("The cap is the elected schedule's Net CONE limit; {net} is {}.", daily(net_rate))
+        }
+        Some(limit) => format!("The cap is {net}, within the Net CONE limit of {}.", daily(limit)),
+        None => format!("The cap is {net}."),
+    }
+}
+
+fn check_costs(c: &mut Checker, at: &Path, cap: &OfferCap) -> Option<Vec<f64>> {
+    if cap.costs.each().iter().all(|(.., cost)| cost.is_none()) {
+        return c.missing(at.key("aoml"), "an avoidable cost");
+    }
+    cap.costs.each().map(|(key, _, cost)| c.or_zero(at, key, cost, yearly("the cost"))).into_iter().collect()
+}
+
+/// Section 6.8(d) through 2021/22, and (d-1) after it.
+fn check_revenues(c: &mut Checker, at: &Path, revenues: &Revenues, year: EnergyYear) -> Option<f64> {
+    let rule = |what| Rule::amount(what, "dollars a year", -1e12, 1e12);
+    let (history_at, years) = (at.key("history"), revenues.history.len());
+    if year.0 >= 2023 {
+        if years > 0 {
+            c.warn(
+                history_at.problem("Past revenues are not used: from 2022/23 the tariff takes a forecast."),
+            );
+        }
+        return c.number(at, "forecast", revenues.forecast, rule("the forecast of net revenues"));
+    }
+    if revenues.forecast.is_some() {
+        let message = "The forecast is not used: through 2021/22 the tariff averages past revenues.";
+        c.warn(at.key("forecast").problem(message));
+    }
+    c.list(&history_at, &revenues.history, (years > 3).then_some(3), rule("the history of net revenues"))?;
+    if years < 3 {
+        c.warn(history_at.problem(format!(
+            "Revenues are averaged over {}. The tariff allows fewer than three only for a unit that was not in \
+             PJM for them all.",
+            count(years, "year")
+        )));
+    }
+    Some(revenues.history.iter().sum::<f64>() / years as f64)
+}
