@@ -8,7 +8,7 @@ pub use node::Node;
 pub use syntax::line_of;
 
 use crate::case::{Case, FORMAT};
-use crate::problem::{Path, Problem};
+use crate::problem::{Kind, Path, Problem, Step};
 use crate::series::Hours;
 use crate::words::figure;
 use serde::Deserialize;
@@ -76,6 +76,26 @@ impl Node {
             }
         }
         Ok(case)
+    }
+
+    /// The first key that no case has, whatever else is wrong.
+    pub fn first_unknown_key(&self) -> Option<Problem> {
+        let mut rest = self.clone();
+        loop {
+            let problem = rest.case().err()?;
+            if problem.kind == Kind::UnknownKey {
+                return Some(problem);
+            }
+            // Reading stops at a bad value. One in a list takes the list with it, so that no position moves.
+            let key = problem.path.0.iter().rposition(|step| matches!(step, Step::Key(_)))?;
+            rest.remove(&Path(problem.path.0[..=key].to_vec()));
+        }
+    }
+
+    /// The name of the project, contract or other listed thing that `path` is inside.
+    pub fn name_above(&self, path: &Path) -> Option<&str> {
+        let item = Path(path.0.get(..2)?.to_vec());
+        self.at(&item.key("name")).text().filter(|name| !name.is_empty() && item.last_key().is_none())
     }
 
     /// A copy with only these top-level keys.

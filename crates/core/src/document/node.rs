@@ -179,6 +179,8 @@ impl Serialize for Node {
             Node::Number(number) if number.fract() == 0.0 && number.abs() < 1e15 => {
                 serializer.serialize_i64(*number as i64)
             }
+            // JSON would turn these into null, and so a bad value into an absent one.
+            Node::Number(number) if !number.is_finite() => serializer.collect_str(number),
             Node::Number(number) => serializer.serialize_f64(*number),
             Node::Text(text) => serializer.serialize_str(text),
             Node::List(items) => items.serialize(serializer),

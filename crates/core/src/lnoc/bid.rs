@@ -12,7 +12,7 @@ use crate::case::Case;
 use crate::check::{Checker, Rule};
 use crate::problem::{Path, Problem, Problems};
 use crate::track::{YearKind, Yearly};
-use crate::words::{figure, percent};
+use crate::words::{figure, listed, percent, quoted};
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
@@ -71,6 +71,17 @@ pub fn bid(case: &Case, index: usize, cache: &mut Cache) -> Result<(Bid, Vec<Pro
         check_names(c, case, Some(index));
         check_bid(c, case, index, cache)
     })
+}
+
+/// Checks the project of that `name`, which may be left out if the case has only one.
+pub fn bid_named(case: &Case, name: Option<&str>) -> Result<(Bid, Vec<Problem>), Problems> {
+    let (at, names) = (Path::of("projects"), case.projects.iter().map(|project| project.name.as_str()));
+    let (index, _) = Checker::run(|c| match name {
+        Some(name) => c.find(|| at, "project", name, names),
+        None if case.projects.len() <= 1 => Some(0),
+        None => c.fail(at.problem(format!("The case has several projects. Name one: {}.", listed(names.map(quoted), "or")))),
+    })?;
+    bid(case, index, &mut Cache::default())
 }
 
 pub(crate) fn check_bids(c: &mut Checker, case: &Case, cache: &mut Cache) -> Option<Vec<Bid>> {
