@@ -1,35 +1,81 @@
 //! The `levelize` command.
 
+mod case_file;
+mod example;
 mod inspect;
+mod run;
+mod solve;
 mod wind;
 
-use clap::Parser;
-use std::io::Write;
+use clap::{Parser, Subcommand};
+use std::io::{ErrorKind, Write};
 use std::process::ExitCode;
 
+/// Levelized net OREC cost, contract price curves, and PJM capacity offer caps and floors.
 #[derive(Parser)]
-#[command(name = "levelize", version, about)]
+#[command(name = "levelize", version)]
+struct Cli {
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(Subcommand)]
 enum Command {
+    /// Compute everything in a case
+    Run(run::Args),
+    /// List the built-in cases, or print one
+    Example(example::Args),
     /// Say how a series file is read
     Inspect(inspect::Args),
-    /// Print a screening estimate of hourly output from wind speeds and a power curve
+    /// Find the highest first-year price that meets a target LNOC
+    Solve(solve::Args),
+    /// Estimate hourly output from wind speeds and a power curve
     Wind(wind::Args),
+    /// Print a case in the canonical form whose SHA-256 identifies it
+    Canonical {
+        /// A TOML or JSON case file
+        case: std::path::PathBuf,
+    },
+    /// Print the JSON Schema of a case
+    Schema,
+}
+
+/// Writes a line to standard error, with nothing in it that could drive a terminal.
+fn tell(kind: &str, message: &str) {
+    let message = message.replace(|c: char| c.is_control() && c != '\n', " ");
+    let _ = writeln!(std::io::stderr(), "{kind}: {message}");
 }
 
 fn main() -> ExitCode {
-    let result = match Command::parse() {
-        Command::Inspect(args) => inspect::run(&args),
-        Command::Wind(args) => wind::run(&args),
+    let cli = match Cli::try_parse() {
+        Ok(cli) => cli,
+        Err(error) => {
+            let _ = error.print();
+            return ExitCode::from(u8::from(error.use_stderr()));
+        }
     };
-    match result {
-        Ok(text) => {
-            // A closed pipe only means that the reader has seen enough.
-            let _ = std::io::stdout().write_all(text.as_bytes());
-            ExitCode::SUCCESS
-        }
-        Err(message) => {
-            eprintln!("{message}");
+    let output = match &cli.command {
+        Command::Run(args) => run::run(args),
+        Command::Example(args) => example::run(args),
+        Command::Inspect(args) => inspect::run(args),
+        Command::Solve(args) => solve::run(args),
+        Command::Wind(args) => wind::run(args),
+        Command::Canonical { case } => case_file::CaseFile::open(case).map(|file| file.document.canonical()),
+        Command::Schema => Ok(levelize_core::Case::json_schema()),
+    };
+    let mut stdout = std::io::stdout().lock();
+    let written =
+        output.and_then(|text| match stdout.write_all(text.as_bytes()).and_then(|()| stdout.flush()) {
+            Err(error) if error.kind() != ErrorKind::BrokenPipe => {
+                Err(format!("The results could not be written: {error}."))
+            }
+            _ => Ok(()),
+        });
+    written.map_or_else(
+        |message| {
+            tell("error", &message);
             ExitCode::FAILURE
-        }
-    }
+        },
+        |()| ExitCode::SUCCESS,
+    )
 }

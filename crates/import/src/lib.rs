@@ -6,6 +6,7 @@
 //! is an error that says which choice would settle it.
 
 mod block;
+pub mod case;
 mod cell;
 mod grid;
 mod layout;

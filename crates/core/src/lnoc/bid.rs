@@ -79,7 +79,10 @@ pub fn bid_named(case: &Case, name: Option<&str>) -> Result<(Bid, Vec<Problem>),
     let (index, _) = Checker::run(|c| match name {
         Some(name) => c.find(|| at, "project", name, names),
         None if case.projects.len() <= 1 => Some(0),
-        None => c.fail(at.problem(format!("The case has several projects. Name one: {}.", listed(names.map(quoted), "or")))),
+        None => c.fail(at.problem(format!(
+            "The case has several projects. Name one: {}.",
+            listed(names.map(quoted), "or")
+        ))),
     })?;
     bid(case, index, &mut Cache::default())
 }

@@ -1,0 +1,74 @@
+//! A case on disk, and messages that point into it.
+
+use levelize_core::document::line_of;
+use levelize_core::words::quoted;
+use levelize_core::{Case, Node, Problem};
+use levelize_import::MOST_BYTES;
+use levelize_import::case::{FileRead, case_text, load_series};
+use std::io::Read;
+use std::path::{Path, PathBuf};
+
+pub struct CaseFile {
+    path: PathBuf,
+    text: String,
+    /// With its series inside.
+    pub document: Node,
+    pub case: Case,
+    pub files: Vec<FileRead>,
+}
+
+/// Reads no more than the limit, so that an endless file is refused too.
+fn read(path: &Path) -> Result<Vec<u8>, String> {
+    let mut bytes = Vec::new();
+    let file = std::fs::File::open(path);
+    match file.and_then(|file| file.take(MOST_BYTES as u64 + 1).read_to_end(&mut bytes)) {
+        Ok(length) if length > MOST_BYTES => {
+            Err(format!("{} is larger than {} MB. Cut it down.", path.display(), MOST_BYTES / 1_000_000))
+        }
+        Ok(_) => Ok(bytes),
+        Err(error) => Err(format!("{} cannot be read: {error}. Check its name and folder.", path.display())),
+    }
+}
+
+impl CaseFile {
+    pub fn open(path: &Path) -> Result<CaseFile, String> {
+        let bytes = read(path)?;
+        let mut file = CaseFile {
+            path: path.to_owned(),
+            text: String::new(),
+            document: Node::Null,
+            case: Case::default(),
+            files: Vec::new(),
+        };
+        file.load(&bytes).map_err(|problem| file.describe(&problem))?;
+        Ok(file)
+    }
+
+    fn load(&mut self, bytes: &[u8]) -> Result<(), Problem> {
+        self.text = case_text(bytes)?.replace("\r\n", "\n").replace('\r', "\n");
+        self.document = Node::parse(&self.text)?;
+        // A slip in the case is reported before any long read.
+        self.document.case()?;
+        let folder = self.path.parent().unwrap_or(Path::new(""));
+        self.files = load_series(&mut self.document, &mut |name| {
+            read(&folder.join(name.replace('\\', "/"))).map(Some)
+        })?;
+        self.case = self.document.case()?;
+        Ok(())
+    }
+
+    /// As `bid.toml:12: projects[0].term_years (in "North"): The term is...`.
+    pub fn describe(&self, problem: &Problem) -> String {
+        let line = line_of(&self.text, &problem.path).map_or(String::new(), |line| format!(":{line}"));
+        let place = match self.document.name_above(&problem.path) {
+            _ if problem.path.0.is_empty() => String::new(),
+            Some(name) => format!("{} (in {}): ", problem.path, quoted(name)),
+            None => format!("{}: ", problem.path),
+        };
+        format!("{}{line}: {place}{}", self.path.display(), problem.message)
+    }
+
+    pub fn warn(&self, warnings: &[Problem]) {
+        warnings.iter().for_each(|warning| crate::tell("warning", &self.describe(warning)));
+    }
+}
