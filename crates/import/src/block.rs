@@ -9,8 +9,7 @@ use crate::log::Log;
 use crate::reading::{ReadError, quoted};
 use crate::source;
 use crate::table::values::evident_mark;
-use crate::time::axis::{self, epoch_day};
-use crate::time::roles::Coding;
+use crate::time::coding::{self, Coding, epoch_day};
 use levelize_core::calendar::YEARS;
 use levelize_core::series::{DecimalMark, ReadOptions};
 
@@ -32,7 +31,7 @@ pub fn read_block_file(bytes: &[u8]) -> Result<Block, ReadError> {
 }
 
 fn month(grid: &Grid, cell: Cell) -> Option<Moment> {
-    let found = axis::date(cell, Coding::Spelled, epoch_day(grid.epoch));
+    let found = coding::date(cell, Coding::Spelled, epoch_day(grid.epoch));
     found.filter(|found| cell.kind() == Kind::Stamp && (1..=12).contains(&found.month))
 }
 

@@ -7,7 +7,7 @@ use levelize_core::series::Epoch;
 
 /// Enough for 100 years of quarter hours. With `MOST_CELLS`, it keeps a read within 1 GB.
 pub const MOST_ROWS: usize = 4_000_000;
-const MOST_CELLS: usize = 30_000_000;
+pub const MOST_CELLS: usize = 30_000_000;
 const MOST_COLUMNS: usize = 65_000;
 /// No number, stamp or name is longer; the rest of a long note is of no use.
 const MOST_TEXT: usize = 1000;
@@ -50,7 +50,14 @@ impl Grid {
         let (start, length) = match cell {
             Cell::Empty => return Ok(()),
             Cell::Text(text) => {
-                let text = text.trim_matches(|c: char| c.is_whitespace() || c == '\u{feff}');
+                let spaced;
+                let text = if text.is_ascii() {
+                    text.trim_ascii()
+                } else {
+                    // Web pages and newer spreadsheets put no-break spaces in numbers and times.
+                    spaced = text.replace(|c: char| c.is_whitespace() || c == '\u{feff}', " ");
+                    spaced.trim_ascii()
+                };
                 let text = &text[..text.floor_char_boundary(MOST_TEXT)];
                 if text.is_empty() {
                     return Ok(());
@@ -83,11 +90,30 @@ impl Grid {
         Ok(())
     }
 
+    /// Room for the cells of a text of this length, so that it is not copied as it grows.
+    pub fn reserve(&mut self, bytes: usize) {
+        self.text.reserve(bytes.min(MOST_BYTES));
+    }
+
     /// Records how many fields a line of text had, empty ones included.
     pub fn end_line(&mut self, number: usize, fields: usize) {
         if let Some(line) = self.lines.last_mut().filter(|line| line.number as usize == number) {
             line.fields = fields.min(MOST_COLUMNS) as u16;
         }
+    }
+
+    /// A year that runs across the sheet, turned to run down it. `None` for any other grid.
+    pub fn turned(&self) -> Option<Result<Grid>> {
+        let long: Vec<usize> =
+            (0..self.len().min(100)).filter(|row| matches!(self.slots_of(*row).len(), 8700..=8790)).collect();
+        let width = self.cells(*long.first()?).next_back()?.0 + 1;
+        let mut turned = Grid { epoch: self.epoch, ..Grid::default() };
+        let mut turn = |column: usize| {
+            long.iter()
+                .enumerate()
+                .try_for_each(|(at, row)| turned.push(column + 1, at, self.cell(*row, column)))
+        };
+        (self.len() < 12).then(|| (0..width).try_for_each(&mut turn)).map(|done| done.map(|()| turned))
     }
 
     pub fn len(&self) -> usize {

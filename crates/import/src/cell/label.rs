@@ -168,7 +168,7 @@ impl Label {
         } else if price {
             Meaning::Is(Quantity::Price)
         } else if self.has("direction|temperature|temp|pressure|density|humidity|load|demand|latitude|longitude|\
-            lat|lon|voltage|curtailment|curtailed|availability|installed|nameplate|thrust|revenue")
+            lat|lon|voltage|curtailment|curtailed|availability|installed|nameplate|thrust|revenue") && !self.has("load zone")
         {
             Meaning::Other
         } else if unit == Some(Quantity::WindSpeed) || self.has("speed|windspeed|ws|wspd") {

@@ -55,9 +55,8 @@ impl<'a> Cell<'a> {
     }
 
     pub fn whole(self) -> Option<i32> {
-        self.loose_number()
-            .filter(|value| value.fract() == 0.0 && value.abs() < 1e9)
-            .map(|value| value as i32)
+        let spelled = || self.loose_number().filter(|value| value.fract() == 0.0).map(|value| value as i32);
+        self.text().parse().ok().or_else(spelled).filter(|value: &i32| value.unsigned_abs() < 1_000_000_000)
     }
 
     /// A yes or a no, however it is spelled.

@@ -35,8 +35,13 @@ impl<'a> Cursor<'a> {
         taken
     }
 
-    fn skip(&mut self, bytes: &[u8]) -> &'a str {
-        self.take(|byte| bytes.contains(&byte))
+    fn at_letter(self) -> bool {
+        self.0.as_bytes().first().is_some_and(u8::is_ascii_alphabetic)
+    }
+
+    /// Takes one mark, such as a colon.
+    fn mark(&mut self, mark: char) -> bool {
+        self.0.strip_prefix(mark).map(|rest| self.0 = rest).is_some()
     }
 
     fn eat(&mut self, start: &str) -> bool {
@@ -62,7 +67,10 @@ impl<'a> Cursor<'a> {
     /// Takes `am` or `pm`, and says whether it is the afternoon.
     fn half_day(&mut self) -> Option<bool> {
         let mut ahead = *self;
-        ahead.0 = ahead.0.trim_start();
+        ahead.0 = ahead.0.trim_ascii_start();
+        if !ahead.at_letter() {
+            return None;
+        }
         let afternoon = ahead.eat("pm") || ahead.eat("p.m.");
         (afternoon || ahead.eat("am") || ahead.eat("a.m.")).then(|| {
             *self = ahead;
@@ -85,17 +93,17 @@ fn one_end(text: &str) -> Option<(Moment, &str)> {
     let mut at = Cursor(text);
     let mut moment = Moment::default();
     date(&mut at, &mut moment)?;
-    at.skip(b" ,T:_@");
-    if at.eat("HE") {
+    at.take(|byte| matches!(byte, b' ' | b',' | b'T' | b':' | b'_' | b'@'));
+    if at.at_letter() && at.eat("HE") {
         moment.numbered = true;
-        at.skip(b" ");
+        at.take(|byte| byte == b' ');
     }
     if !at.0.is_empty() {
         time(&mut at, &mut moment)?;
-        if moment.month != 0 || !at.0.starts_with('-') {
+        if !at.0.is_empty() && (moment.month != 0 || !at.0.starts_with('-')) {
             (moment.offset, at.0) = zone::leading_offset(at.0);
         }
-        if at.eat("*") || at.eat("x") {
+        if at.mark('*') || at.eat("x") {
             moment.repeat = Some(true);
         }
     }
@@ -108,7 +116,7 @@ fn date(at: &mut Cursor, moment: &mut Moment) -> Option<()> {
     let (mut count, mut separator) = (0, "");
     while count < 3 {
         let mut ahead = *at;
-        let before = ahead.skip(b" ,-/.");
+        let before = ahead.take(|byte| matches!(byte, b' ' | b',' | b'-' | b'/' | b'.'));
         if let Some(field) = ahead.number() {
             if field.1 == 8 && count == 0 {
                 (fields, count) = ([(field.0 / 10_000, 4), (field.0 / 100 % 100, 2), (field.0 % 100, 2)], 3);
@@ -119,7 +127,7 @@ fn date(at: &mut Cursor, moment: &mut Moment) -> Option<()> {
             if !is_year && (ahead.0.starts_with(':') || { ahead }.half_day().is_some()) {
                 break;
             }
-            let _ = ["st", "nd", "rd", "th"].iter().any(|suffix| ahead.eat(suffix));
+            let _ = ahead.at_letter() && ["st", "nd", "rd", "th"].iter().any(|suffix| ahead.eat(suffix));
             fields[count] = field;
         } else {
             let word = ahead.word();
@@ -129,7 +137,7 @@ fn date(at: &mut Cursor, moment: &mut Moment) -> Option<()> {
             }
             let Some(month) = named(&MONTHS, word) else { break };
             fields[count] = (month.into(), 0);
-            ahead.eat(".");
+            ahead.mark('.');
         }
         if count == 1 {
             separator = before;
@@ -173,10 +181,10 @@ fn time(at: &mut Cursor, moment: &mut Moment) -> Option<()> {
     let (mut hour, minute, second, bare) = match at.number()? {
         (hhmm, 4) if dated => (hhmm / 100, hhmm % 100, 0, false),
         (hhmmss, 6) if dated => (hhmmss / 10_000, hhmmss / 100 % 100, hhmmss % 100, false),
-        (hour, 1..=2) if at.eat(":") || (dated && at.eat(".")) => {
+        (hour, 1..=2) if at.mark(':') || (dated && at.mark('.')) => {
             let minute = two(at)?;
-            let second = if at.eat(":") { two(at)? } else { 0 };
-            if at.eat(".") {
+            let second = if at.mark(':') { two(at)? } else { 0 };
+            if at.mark('.') {
                 at.take(|byte| byte.is_ascii_digit());
             }
             (hour, minute, second, false)
@@ -200,7 +208,7 @@ pub fn hour_label(text: &str) -> Option<Moment> {
     let mut at = Cursor(text);
     let names = ["hour", "hr", "he", "hb", "h", "ending", "end", "beginning", "begin", "starting", "start"];
     loop {
-        at.skip(b" _-.");
+        at.take(|byte| matches!(byte, b' ' | b'_' | b'-' | b'.'));
         let word = at.word();
         if word.is_empty() {
             break;

@@ -18,13 +18,13 @@ pub struct Zone {
 
 /// Standard offset in hours, name, standard and daylight abbreviations, and other names of prevailing time.
 const REGIONS: [(i32, &str, &str, &str, &str); 7] = [
-    (-5, "Eastern", "est", "edt", "ept|et|new york"),
-    (-6, "Central", "cst", "cdt", "cpt|ct|chicago"),
-    (-7, "Mountain", "mst", "mdt", "mpt|denver"),
-    (-8, "Pacific", "pst", "pdt", "ppt|pt|los angeles"),
-    (0, "Western European", "wet", "bst", "london"),
-    (1, "Central European", "cet", "cest", "cet|berlin|paris|brussels|amsterdam|copenhagen"),
-    (2, "Eastern European", "eet", "eest", "eet|helsinki"),
+    (-5, "Eastern", "est", "edt", "ept|et|america new york"),
+    (-6, "Central", "cst", "cdt", "cpt|ct|america chicago"),
+    (-7, "Mountain", "mst", "mdt", "mpt|america denver"),
+    (-8, "Pacific", "pst", "pdt", "ppt|pt|america los angeles"),
+    (0, "Western European", "wet", "bst", "europe london"),
+    (1, "Central European", "cet", "cest", "cet|europe berlin|europe paris|europe brussels"),
+    (2, "Eastern European", "eet", "eest", "eet|europe helsinki"),
 ];
 
 /// The wall-clock minutes, counted from 1970, at which the skipped and the repeated hour begin.
@@ -95,7 +95,15 @@ impl Zone {
                 || (!in_title && label.has(&name));
             let only_standard =
                 label.has("standard") || (label.has(standard) && !label.has(daylight) && !label.has(others));
-            (by_name || label.has(standard) || label.has(daylight) || label.has(others)).then_some(Zone {
+            // In a title, `Est.` is an estimate and `CT` a state.
+            let is_sure = |name: &str| {
+                !in_title || name.len() > 4 || (name.len() > 2 && label.text.contains(&name.to_uppercase()))
+            };
+            let abbreviated = [standard, daylight]
+                .into_iter()
+                .chain(others.split('|'))
+                .any(|name| label.has(name) && is_sure(name));
+            (by_name || abbreviated).then_some(Zone {
                 standard: hours * 60,
                 prevailing: !only_standard,
                 fixed: false,

@@ -5,8 +5,8 @@ use crate::cell::moment::{self, Moment};
 use crate::cell::{Cell, Kind};
 use crate::log::Log;
 use crate::table::{Column, Table};
-use crate::time::axis::{self, epoch_day};
-use crate::time::roles::{Clockface, Coding, Role, Roles, has_times};
+use crate::time::coding::{self, Clockface, Coding, epoch_day};
+use crate::time::roles::{Role, Roles, has_times};
 use levelize_core::calendar::YEARS;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -57,11 +57,11 @@ pub fn find<'t>(table: &Table, roles: &Roles, free: &[&'t Column], log: &mut Log
         || roles.iter().take(20).any(|(role, column)| has_times(table, *role, column));
     let epoch = epoch_day(log.asked.epoch.or(table.grid.epoch));
     let date = |column: &Column| {
-        axis::date(head(column), Coding::Spelled, epoch).filter(|_| head(column).kind() == Kind::Stamp)
+        coding::date(head(column), Coding::Spelled, epoch).filter(|_| head(column).kind() == Kind::Stamp)
     };
 
     let hour = |column: &Column| {
-        axis::time(head(column), Clockface::Hours).or_else(|| hour_among_words(&column.label))
+        coding::time(head(column), Clockface::Hours).or_else(|| hour_among_words(&column.label))
     };
     if let Some(mut spread) = headed(Across::Hours, 23, &hour).filter(|_| !is_timed) {
         for at in 1..spread.columns.len() {

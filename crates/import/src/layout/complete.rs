@@ -22,6 +22,7 @@ pub fn fill(table: &Table, entries: &mut [Entry], spread: &mut Spread, log: &mut
         || (entries.len() < 23 && first.minute.is_some());
     match (has_day, known.month != 0, is_timed) {
         (true, _, true) => name_months(entries, spread, log),
+        (false, true, true) if spread.across == Across::Nothing => number_days(entries, log),
         (false, true, true) => {}
         (true, _, false) => number_hours(table, entries, log)?,
         (false, false, true) => add_days(table, entries, spread, log)?,
@@ -48,7 +49,7 @@ fn not_hourly(span: &str) -> ReadError {
 fn refuse_short_years(entries: &[Entry]) -> Result<()> {
     let whole =
         entries.chunk_by(|a, b| a.moment.year == b.moment.year).all(|year| matches!(year.len(), 8760 | 8784));
-    if whole { Ok(()) } else { Err(not_hourly("year")) }
+    if whole || entries.iter().all(|entry| entry.moment.year == 0) { Ok(()) } else { Err(not_hourly("year")) }
 }
 
 /// Spreadsheets turn a month's name into a date, so twelve such dates beside 24 hours are months.
@@ -64,6 +65,22 @@ fn name_months(entries: &mut [Entry], spread: &mut Spread, log: &mut Log) {
         moments.iter_mut().for_each(|moment| (moment.day, moment.year) = (0, 0));
         log.assume("The twelve dates, one in each month, are taken to name the months.");
     }
+}
+
+/// Months and hours with no days are a 12 x 24 table, unless a month runs through its hours many times.
+fn number_days(entries: &mut [Entry], log: &mut Log) {
+    let same_month = |a: &Entry, b: &Entry| a.moment.month == b.moment.month;
+    if entries.chunk_by(same_month).any(|month| month.len() < 28 * 24 - 1) {
+        return;
+    }
+    for month in entries.chunk_by_mut(same_month) {
+        let (mut day, mut before) = (1_u8, None);
+        for entry in month {
+            day = day.saturating_add(u8::from(entry.moment.minute < before)).min(32);
+            (entry.moment.day, before) = (day, entry.moment.minute);
+        }
+    }
+    log.assume("The rows give no days, so each month's days are taken to follow one another.");
 }
 
 /// A date that fills a day's rows, with its times lost to a cell format.

@@ -6,6 +6,7 @@ mod complete;
 mod rows;
 mod samples;
 
+use crate::cell::Kind;
 use crate::cell::label::Label;
 use crate::cell::moment::Moment;
 use crate::grid::Grid;
@@ -20,6 +21,18 @@ use levelize_core::calendar::MONTH_NAMES;
 use levelize_core::series::{Quantity, Unit};
 
 pub fn read(grid: &Grid, log: &mut Log) -> Result<Series> {
+    if let Some(turned) = grid.turned() {
+        log.assume("The hours run across the sheet, so each row is read as a column.");
+        let blame = |error: ReadError| ReadError {
+            message: format!("With rows and columns swapped: {error}"),
+            ..error
+        };
+        return read_table(&turned?, log).map_err(blame);
+    }
+    read_table(grid, log)
+}
+
+fn read_table(grid: &Grid, log: &mut Log) -> Result<Series> {
     let table = Table::find(grid)?;
     let roles = roles::find(&table);
     let mut taken: Vec<usize> = roles.iter().map(|(_, column)| column.index).collect();
@@ -38,6 +51,9 @@ pub fn read(grid: &Grid, log: &mut Log) -> Result<Series> {
         axis.parts.retain(|(role, _)| !matches!(role, roles::Role::Ordinal(_)));
     }
     let is_bare = axis.parts.is_empty();
+    if !axis.has(|role| matches!(role, roles::Role::Date(_) | roles::Role::Day)) {
+        rows::refuse_unread_times(&table, &free)?;
+    }
     let mut entries = if is_bare {
         rows::in_order(&table, &spread, log)?
     } else {
@@ -45,7 +61,12 @@ pub fn read(grid: &Grid, log: &mut Log) -> Result<Series> {
     };
     shape::check(&table, &mut entries.iter().map(Entry::row), last_value)?;
     nodes::drop_superseded(&table, &mut entries, log);
+    let unpicked = entries.len();
     let is_whole_price = nodes::select(&table, &free, &mut entries, log)?;
+    if is_bare && entries.len() < unpicked {
+        // The rows of other nodes are no hours of this one.
+        entries.iter_mut().for_each(|entry| entry.moment = Moment::default());
+    }
 
     // The corner cell of a grid often gives the unit, the clock and the end of the hour.
     let corner =
@@ -54,7 +75,12 @@ pub fn read(grid: &Grid, log: &mut Log) -> Result<Series> {
         _ if is_whole_price && value.label.unit().is_none_or(|unit| unit.quantity() != Quantity::Price) => {
             Label::new("price")
         }
-        Across::Nothing => value.label.clone(),
+        Across::Nothing => {
+            match unit_column(&table, &free, &entries).filter(|_| value.label.unit().is_none()) {
+                Some(unit) => Label::new(&format!("{} ({})", value.label.text, unit?)),
+                None => value.label.clone(),
+            }
+        }
         _ => Label::new(&format!("{corner}, {}", value.label.text)),
     };
     let quantity = choose::unit(&table, &label, log)?;
@@ -86,6 +112,23 @@ pub fn read(grid: &Grid, log: &mut Log) -> Result<Series> {
     time::to_hours(samples, &stamps, is_summed, log)
 }
 
+/// The unit that a column of its own gives for every row.
+fn unit_column<'t>(table: &Table<'t>, free: &[&Column], entries: &[Entry]) -> Option<Result<&'t str>> {
+    let column =
+        free.iter().find(|column| column.kind == Kind::Words && column.label.has("unit|units|uom"))?;
+    let unit_of = |entry: &Entry| table.grid.cell(entry.row(), column.index).text();
+    let unit = Some(unit_of(entries.first()?)).filter(|unit| Label::new(unit).unit().is_some())?;
+    let other =
+        entries.iter().find(|entry| !unit_of(entry).is_empty() && !unit_of(entry).eq_ignore_ascii_case(unit));
+    Some(other.map_or(Ok(unit), |entry| {
+        let (place, found) = (table.place(entry.row(), column), quoted(unit_of(entry)));
+        Err(ReadError::new(format!(
+            "{place}: the unit changes from {} to {found}. Give all the values in one unit.",
+            quoted(unit)
+        )))
+    }))
+}
+
 /// Never empty.
 fn value_columns<'t>(
     table: &Table,
@@ -106,8 +149,7 @@ fn value_columns<'t>(
     let mut candidates: Vec<&Column> =
         free.iter().copied().filter(|column| choose::holds_values(table, column)).collect();
     // A node may be a column of its own.
-    let has_places =
-        free.iter().any(|column| column.label.names_a_place() && column.kind == crate::cell::Kind::Words);
+    let has_places = free.iter().any(|column| column.label.names_a_place() && column.kind == Kind::Words);
     if let Some(node) = log.asked.node.as_ref().filter(|_| log.asked.column.is_none() && !has_places)
         && let Some(column) = choose::named(&candidates, node)
     {
@@ -145,8 +187,7 @@ fn settle_dates(
         .chain(spread.columns.iter_mut().map(|(_, moment)| moment))
     {
         dates::reorder(moment, log.used.date_order);
-        // Kept only to blame a chosen order for a day that does not exist.
-        moment.swappable &= moment.month > 12;
+        moment.swappable = false;
     }
     Ok(())
 }

@@ -1,13 +1,13 @@
 //! Tells the rows of data from totals and notes, and gives each its time.
 
 use super::across::{Across, Spread};
-use crate::cell::label::Label;
+use crate::cell::label::{Label, Meaning};
 use crate::cell::moment::Moment;
 use crate::cell::{Cell, Kind};
 use crate::grid::too_big;
 use crate::log::Log;
 use crate::reading::{ReadError, Result, counted, quoted};
-use crate::table::Table;
+use crate::table::{Column, Table};
 use crate::time::Entry;
 use crate::time::axis::Axis;
 use levelize_core::series::Hours;
@@ -38,7 +38,7 @@ pub fn timed(table: &Table, axis: &Axis, spread: &Spread, log: &mut Log) -> Resu
     let grid = table.grid;
     let mut entries = Vec::with_capacity(table.rows.len());
     let (mut left_out, mut stray, mut strays, mut above) = (Vec::new(), None, 0, None);
-    let refuse = |(row, column): (usize, &crate::table::Column)| {
+    let refuse = |(row, column): (usize, &Column)| {
         let problem = match grid.cell(row, column.index) {
             Cell::Empty => "the date or time is blank".into(),
             cell => {
@@ -87,6 +87,36 @@ pub fn timed(table: &Table, axis: &Axis, spread: &Spread, log: &mut Log) -> Resu
     Ok(entries)
 }
 
+/// Counting rows past a column of times that could not be read would put every value in the wrong hour.
+pub fn refuse_unread_times(table: &Table, free: &[&Column]) -> Result<()> {
+    for column in
+        free.iter().filter(|column| !column.sparse && matches!(column.kind, Kind::Words | Kind::Number))
+    {
+        let is_named = column.label.is_about_time()
+            && column.label.meaning() == Meaning::Unknown
+            && !column.label.is_summary();
+        if column.kind == Kind::Number && !is_named {
+            continue;
+        }
+        let cells: Vec<Cell> = table.sampled(column).collect();
+        let least_digits = if is_named { 1 } else { 6 };
+        let has_digits =
+            |cell: &Cell| cell.to_string().chars().filter(|c| c.is_numeric()).count() >= least_digits;
+        if cells.iter().all(has_digits)
+            && cells.windows(2).any(|pair| pair[0] != pair[1])
+            && !column.label.names_a_place()
+        {
+            let row = table.rows.start;
+            let (place, text) =
+                (table.place(row, column), quoted(&table.grid.cell(row, column.index).to_string()));
+            return Err(ReadError::new(format!(
+                "{place}: {text} cannot be read as a date or a time. Write times like 2030-06-01 13:00, or remove the column."
+            )));
+        }
+    }
+    Ok(())
+}
+
 /// The rows of a table with no time columns, where a row's place is its time.
 pub fn in_order(table: &Table, spread: &Spread, log: &mut Log) -> Result<Vec<Entry>> {
     let grid = table.grid;
@@ -130,12 +160,21 @@ pub fn in_order(table: &Table, spread: &Spread, log: &mut Log) -> Result<Vec<Ent
             "{place}: {text} is not a usable number, and the year is an hour short without it. Correct it."
         )));
     }
-    let is_months = spread.across == Across::Hours && rows.len() == 12;
+    if spread.across == Across::Nothing && spanned > 8784 {
+        log.assume(
+            "The rows have no times. Each is taken as one hour, though they are more than a year's worth.",
+        );
+    }
+    let has_names = table.columns.iter().any(|column| column.kind == Kind::Words);
+    let is_one_day = (has_names || rows.len() == 1) && super::complete::title_date(table).is_some();
+    let is_months = spread.across == Across::Hours && rows.len() == 12 && !is_one_day;
     if is_months {
         log.assume("The 12 rows are taken as January to December.");
     }
     let moment = |place: usize| match spread.across {
         Across::Hours if is_months => Moment { month: place.min(12) as u8 + 1, ..Moment::default() },
+        // One day's report, whose rows are nodes.
+        Across::Hours if is_one_day => Moment::default(),
         Across::Hours => Moment { day_of_year: place.min(60_000) as u16 + 1, ..Moment::default() },
         Across::Months | Across::Days => Moment::hour_number(place.min(25) as i32 + 1),
         _ => Moment::counted(place),

@@ -140,7 +140,7 @@ fn no_such_day(row: usize, moment: Moment, log: &Log) -> ReadError {
     }
     let within = if year == 0 { String::new() } else { format!(" of {year}") };
     let message = format!("Row {row}: there is no day {day} in month {month}{within}. Correct the date");
-    if moment.swappable && log.asked.date_order.is_some() {
+    if month > 12 && log.asked.date_order.is_some() {
         return ReadError::asking(Choice::DateOrder, format!("{message}, or choose the other date order."));
     }
     ReadError::new(format!("{message}."))

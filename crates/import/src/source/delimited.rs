@@ -20,6 +20,7 @@ pub fn split(text: &str, log: &mut Log) -> Result<Grid> {
     }
     let lines = sample_lines(text);
     let mut grid = Grid::default();
+    grid.reserve(text.len());
     grid.separator = separator(&lines);
     grid.open_ended = !text.ends_with(LINE_ENDS);
     match grid.separator {
@@ -72,7 +73,7 @@ fn separator(lines: &[&str]) -> Option<u8> {
     if let Some(separator) = b"\t;|".iter().copied().find(usual) {
         return Some(separator);
     }
-    if share(&|line| number::either(line.trim().trim_matches('"')).is_some()) > data.len()
+    if share(&|line| number::either(line.trim().trim_matches('"')).is_some()) >= data.len()
         && !is_two_columns(lines)
     {
         return None;
@@ -93,13 +94,11 @@ fn is_two_columns(lines: &[&str]) -> bool {
 }
 
 fn line_ends(bytes: &[u8]) -> usize {
-    let mut previous = 0;
-    let mut count = 0;
-    for &byte in bytes {
-        count += usize::from(byte == b'\r' || (byte == b'\n' && previous != b'\r'));
-        previous = byte;
+    let count = |end: u8| bytes.iter().filter(|byte| **byte == end).count();
+    match count(b'\r') {
+        0 => count(b'\n'),
+        returns => returns + count(b'\n') - bytes.windows(2).filter(|pair| pair == b"\r\n").count(),
     }
-    count
 }
 
 fn split_fields(text: &str, separator: u8, grid: &mut Grid, log: &mut Log) -> Result<()> {
@@ -107,16 +106,18 @@ fn split_fields(text: &str, separator: u8, grid: &mut Grid, log: &mut Log) -> Re
     let mut reader =
         csv::ReaderBuilder::new().has_headers(false).flexible(true).delimiter(separator).from_reader(bytes);
     let mut record = csv::StringRecord::new();
-    let (mut line, mut start, mut end) = (1, 0, 0);
+    let (mut line, mut start, mut end, mut was_quoted) = (1, 0, 0_usize, false);
     let unreadable =
         |line| ReadError::new(format!("The text after row {line} is damaged. Save the file again."));
     while reader.read_record(&mut record).map_err(|_| unreadable(line))? {
         // The csv reader passes over blank lines, and in a bare column they are missing hours.
         let next = end + bytes[end..].iter().take_while(|byte| matches!(byte, b'\r' | b'\n')).count();
-        line += line_ends(&bytes[start..next]);
+        // Only a quoted field can have a line end inside it.
+        line += line_ends(&bytes[if was_quoted { start } else { end.saturating_sub(1).max(start) }..next]);
         (start, end) = (next, (reader.position().byte() as usize).clamp(next, bytes.len()));
         let raw = &bytes[start..end];
-        if raw.contains(&b'"') {
+        was_quoted = raw.contains(&b'"');
+        if was_quoted {
             let unclosed = end == bytes.len() && raw.iter().filter(|byte| **byte == b'"').count() % 2 == 1;
             if unclosed || line_ends(raw) > 60 {
                 return Err(ReadError::new(format!(
@@ -128,7 +129,7 @@ fn split_fields(text: &str, separator: u8, grid: &mut Grid, log: &mut Log) -> Re
         if raw.starts_with(b"```") {
             continue;
         }
-        for (column, field) in record.iter().enumerate() {
+        for (column, field) in record.iter().enumerate().filter(|(_, field)| !field.is_empty()) {
             // After `, ` the csv reader leaves the quotes on.
             let bare = field.strip_prefix(" \"").and_then(|rest| rest.strip_suffix('"')).unwrap_or(field);
             grid.push(line, column, Cell::Text(bare))?;

@@ -5,7 +5,7 @@ use super::archive::Archive;
 use super::xlsx::empty_sheet;
 use super::{LOADING, Workbook, damaged};
 use crate::cell::Cell;
-use crate::grid::{Grid, too_big};
+use crate::grid::{Grid, MOST_CELLS, too_big};
 use crate::log::Log;
 use crate::reading::Result;
 use quick_xml::Reader;
@@ -130,6 +130,11 @@ impl Workbook for Ods {
                 },
                 Event::End(element) if element.name().as_ref() == "table:table-row" => {
                     let next = row.saturating_add(rows);
+                    if filled.iter().map(|(from, to, _)| to - from).sum::<usize>().saturating_mul(rows)
+                        > MOST_CELLS
+                    {
+                        return Err(too_big("30 million cells or 200 MB of values"));
+                    }
                     // The empty rows that pad a sheet to its last cost nothing.
                     for number in (row..next).take_while(|_| !filled.is_empty()) {
                         for (from, to, value) in &filled {

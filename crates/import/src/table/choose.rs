@@ -1,8 +1,8 @@
 //! Chooses the column of values, and finds its unit.
 
 use super::{Column, Table};
-use crate::cell::Kind;
 use crate::cell::label::{Label, Meaning, same_name};
+use crate::cell::{Kind, number};
 use crate::grid::letters;
 use crate::log::Log;
 use crate::reading::{Choice, ReadError, Result, listed, quoted};
@@ -56,20 +56,32 @@ pub fn column<'t>(table: &Table, candidates: &[&'t Column], log: &mut Log) -> Re
     let has_parts = candidates
         .iter()
         .any(|column| column.label.meaning() == Meaning::PricePart && column.label.has("congestion|mcc"));
+    let seeks_price = wanted(log) == Some(Quantity::Price);
     let meaning = |column: &Column| match column.label.meaning() {
         Meaning::Is(_) if has_parts && column.label.has("energy") && !column.label.has("lmp|total") => {
             Meaning::PricePart
+        }
+        // Utilities have `Power` and `Energy` in their names.
+        Meaning::Is(Quantity::Output)
+            if seeks_price && column.label.unit().is_none() && column.label.words().count() > 2 =>
+        {
+            Meaning::Unknown
         }
         meaning => meaning,
     };
     let with = |test: &dyn Fn(Meaning) -> bool| -> Vec<&'t Column> {
         let rival = |column: &Column| {
-            !column.sparse || (matches!(meaning(column), Meaning::Is(_)) && !column.label.is_summary())
+            !column.sparse
+                || (matches!(meaning(column), Meaning::Is(_) | Meaning::Value) && !column.label.is_summary())
         };
         candidates.iter().copied().filter(|column| rival(column) && test(meaning(column))).collect()
     };
     let names = |columns: &[&Column]| columns.iter().map(|column| column.name.clone()).collect::<Vec<_>>();
-    let wanted = wanted(log);
+    // Where a cell in each row says that it is a price, the header of the numbers may say anything.
+    let says_price = |column: &Column| table.sampled(column).any(|cell| cell.text() == "LMP");
+    let is_named_by_rows =
+        table.columns.iter().any(|column| column.kind == Kind::Words && says_price(column));
+    let wanted = wanted(log).filter(|_| !is_named_by_rows);
     let fitting = with(&|meaning| match (meaning, wanted) {
         (Meaning::Is(found), Some(wanted)) => found == wanted,
         (Meaning::Is(found), None) => found != Quantity::WindSpeed,
@@ -162,7 +174,13 @@ pub fn unit(table: &Table, label: &Label, log: &mut Log) -> Result<Option<Quanti
         return Ok(Some(Quantity::Price));
     }
     // Each clause of a title may describe another column.
-    let clauses = table.titles.iter().flat_map(|title| title.text.split(", ")).map(Label::new);
+    let is_figure = |title: &&Label| title.text.split(", ").any(|clause| number::either(clause).is_some());
+    let clauses = table
+        .titles
+        .iter()
+        .filter(|title| !is_figure(title))
+        .flat_map(|title| title.text.split(", "))
+        .map(Label::new);
     let fits = |unit: &Unit| quantity.is_none_or(|quantity| unit.quantity() == quantity);
     let about_size = |clause: &Label| {
         clause.has("nameplate|rated|installed|size|loss|losses")

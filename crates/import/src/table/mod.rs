@@ -192,10 +192,12 @@ fn first_data_row(grid: &Grid) -> Option<usize> {
 
     // A short block of figures above the real header is a summary.
     let data_columns = usual.iter().filter(|kind| matches!(kind, Kind::Number | Kind::Stamp)).count();
+    let is_header_row = |row: usize| {
+        clashes(row) == data_columns && Label::new(grid.cell(row, anchor).text()).is_about_time()
+    };
     let is_header = |row: &usize| {
         let again = (0..start).rev().take(3).any(|above| grid.cells(above).eq(grid.cells(*row)));
-        let names_time = Label::new(grid.cell(*row, anchor).text()).is_about_time();
-        clashes(*row) == data_columns && names_time && !again && grid.len() - row > 2 * (row - start) + 1
+        is_header_row(*row) && !again && grid.len() - row > 2 * (row - start) + 1
     };
     if let Some(header) = (start..grid.len()).take(20).find(is_header) {
         start = (header..grid.len()).find(fits).unwrap_or(start);
@@ -210,10 +212,20 @@ fn first_data_row(grid: &Grid) -> Option<usize> {
             });
             clashes(row) <= 1 && (kind == Kind::Stamp || !first_is_words)
         }
+        Cell::Text(text) if kind == Kind::Stamp => {
+            // Heights or years may stand under the names, but not beside other words.
+            let is_under_header = row > 0
+                && is_header_row(row - 1)
+                && !Label::new(text).is_about_time()
+                && !header::is_numeric(grid, row);
+            (is_under_header || text.starts_with(|c: char| c.is_ascii_digit()))
+                && grid
+                    .cells(row)
+                    .any(|(at, cell)| usual.get(at) == Some(&Kind::Number) && cell.kind() == Kind::Number)
+        }
         Cell::Text(text) => {
-            kind == Kind::Stamp
-                && text.starts_with(|c: char| c.is_ascii_digit())
-                && grid.cells(row).any(|(_, cell)| cell.kind() == Kind::Number)
+            let is_garbled = text.contains(char::is_numeric) && !text.contains(char::is_alphabetic);
+            clashes(row) == 1 && (is_garbled || text.parse::<f64>().is_ok())
         }
         _ => false,
     };

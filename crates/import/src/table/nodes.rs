@@ -3,11 +3,15 @@
 use super::{Column, Table};
 use crate::cell::label::{Label, Meaning, folded, same_name};
 use crate::cell::{Cell, Kind};
+use crate::grid::too_big;
 use crate::log::Log;
 use crate::reading::{Choice, ReadError, Result, counted, listed, quoted};
 use crate::time::Entry;
 use levelize_core::series::Quantity;
 use std::collections::{HashMap, HashSet};
+
+/// PJM has about 14,000 nodes. A column with more names than this holds remarks or row ids.
+const MOST_NAMES: usize = 50_000;
 
 /// A column that may tell series apart: its distinct values, and which one each entry has.
 struct Key<'t> {
@@ -17,14 +21,14 @@ struct Key<'t> {
 }
 
 impl<'t> Key<'t> {
-    fn new(table: &Table, column: &'t Column, entries: &[Entry]) -> Key<'t> {
+    fn new(table: &Table, column: &'t Column, entries: &[Entry], most: usize) -> Option<Key<'t>> {
         let mut seen: HashMap<String, u32> = HashMap::new();
         let (mut names, mut last) = (Vec::new(), None);
         let mut id_of = |entry: &Entry| {
             let cell = table.grid.cell(entry.row(), column.index);
             match last {
                 // A name may stand only at the head of its block.
-                Some((before, id)) if before == cell || (cell == Cell::Empty && column.sparse) => id,
+                Some((before, id)) if before == cell || (cell == Cell::Empty && column.sparse) => Some(id),
                 _ => {
                     let name = cell.to_string();
                     let id = *seen.entry(folded(&name).collect()).or_insert_with(|| {
@@ -32,12 +36,12 @@ impl<'t> Key<'t> {
                         names.len() as u32 - 1
                     });
                     last = Some((cell, id));
-                    id
+                    (names.len() <= most).then_some(id)
                 }
             }
         };
-        let ids = entries.iter().map(&mut id_of).collect();
-        Key { column, names, ids }
+        let ids = entries.iter().map(&mut id_of).collect::<Option<_>>()?;
+        Some(Key { column, names, ids })
     }
 }
 
@@ -62,8 +66,13 @@ pub fn drop_superseded(table: &Table, entries: &mut Vec<Entry>, log: &mut Log) {
         let is_status = table.sampled(column).take(20).all(|cell| is_current(&column.label, cell).is_some());
         if is_status && column.kind != Kind::Empty {
             let before = entries.len();
+            let mut last = (Cell::Empty, true);
             entries.retain(|entry| {
-                is_current(&column.label, table.grid.cell(entry.row(), column.index)) != Some(false)
+                let cell = table.grid.cell(entry.row(), column.index);
+                if cell != last.0 {
+                    last = (cell, is_current(&column.label, cell) != Some(false));
+                }
+                last.1
             });
             if entries.len() < before {
                 log.assume(format!(
@@ -102,6 +111,9 @@ pub fn select(table: &Table, free: &[&Column], entries: &mut Vec<Entry>, log: &m
         (names, ids) = (only.names.clone(), only.ids.clone());
     } else if !keys.is_empty() {
         for at in 0..entries.len() {
+            if names.len() > MOST_NAMES {
+                return Err(too_big("50,000 nodes"));
+            }
             ids.push(*seen.entry(keys.iter().map(|key| key.ids[at]).collect()).or_insert_with(|| {
                 names.push(
                     keys.iter()
@@ -172,14 +184,17 @@ pub fn select(table: &Table, free: &[&Column], entries: &mut Vec<Entry>, log: &m
 fn keep_whole_price(table: &Table, columns: &[&Column], entries: &mut Vec<Entry>, log: &mut Log) -> bool {
     for column in columns.iter().filter(|column| column.kind == Kind::Words && !column.label.names_a_place())
     {
-        let key = Key::new(table, column, entries);
-        let meanings: Vec<Meaning> =
-            key.names.iter().take(9).map(|name| Label::new(name).meaning()).collect();
+        let means_price = |cell: Cell| Label::new(cell.text()).meaning() == Meaning::Is(Quantity::Price);
+        let Some(key) =
+            table.sampled(column).any(means_price).then(|| Key::new(table, column, entries, 8)).flatten()
+        else {
+            continue;
+        };
+        let meanings: Vec<Meaning> = key.names.iter().map(|name| Label::new(name).meaning()).collect();
         let prices: Vec<usize> =
             (0..meanings.len()).filter(|at| meanings[*at] == Meaning::Is(Quantity::Price)).collect();
         if let [price] = prices[..]
             && (meanings.contains(&Meaning::PricePart) || key.names == ["LMP"])
-            && key.names.len() < 9
         {
             keep(entries, &key.ids, price as u32);
             log.assume(format!(
@@ -200,7 +215,7 @@ fn separating<'t>(table: &Table, columns: &[&'t Column], entries: &[Entry]) -> V
     let mut distinct = 0;
     let count = |groups: &[u64]| groups.iter().collect::<HashSet<_>>().len();
     for column in columns {
-        let key = Key::new(table, column, entries);
+        let Some(key) = Key::new(table, column, entries, MOST_NAMES) else { continue };
         if key.names.len() < 2 {
             continue;
         } else if groups.is_empty() {

@@ -15,6 +15,16 @@ pub fn evident_mark(text: &str) -> Option<DecimalMark> {
     }
 }
 
+/// A quick test for another `32.537`, since a file of three decimals has little else.
+fn is_like_the_first(text: &str, unsure: Option<(usize, &Column, &str)>) -> bool {
+    match (text.as_bytes(), unsure.map(|(.., first)| first.as_bytes())) {
+        ([b'1'..=b'9', lead @ .., mark @ (b'.' | b','), a, b, c], Some([.., same, _, _, _])) => {
+            mark == same && lead.len() < 3 && lead.iter().chain([a, b, c]).all(u8::is_ascii_digit)
+        }
+        _ => false,
+    }
+}
+
 fn settle_mark(table: &Table, columns: &[&Column], log: &mut Log) -> Result<Option<DecimalMark>> {
     let grid = table.grid;
     let mut unsure: Option<(usize, &Column, &str)> = None;
@@ -22,7 +32,9 @@ fn settle_mark(table: &Table, columns: &[&Column], log: &mut Log) -> Result<Opti
     for row in table.rows.clone() {
         for column in columns {
             let text = grid.cell(row, column.index).text();
-            if !text.contains(['.', ',']) {
+            if is_like_the_first(text, unsure) {
+                marked += 1;
+            } else if !text.contains(['.', ',']) {
                 plain += usize::from(text.ends_with(|c: char| c.is_ascii_digit()) && text != "0");
             } else if let Some(mark) = evident_mark(text) {
                 return Ok(Some(mark));
@@ -41,7 +53,9 @@ fn settle_mark(table: &Table, columns: &[&Column], log: &mut Log) -> Result<Opti
         (Some(mark), _) => mark,
         _ if text.contains('$') => DecimalMark::Point,
         (_, Some(b',')) if !has_comma => return Ok(Some(DecimalMark::Point)),
-        (_, Some(b',')) if plain > 0 => DecimalMark::Point,
+        (_, Some(b',')) if plain > 0 || matches!(column.label.unit(), Some(Unit::Kw | Unit::Kwh)) => {
+            DecimalMark::Point
+        }
         (_, Some(b';')) if always_marked && has_comma => DecimalMark::Comma,
         (_, separator) if !has_comma && (always_marked || (separator != Some(b';') && plain < marked)) => {
             DecimalMark::Point

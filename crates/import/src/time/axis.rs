@@ -1,14 +1,14 @@
 //! Picks the time columns to trust, and reads a row's time from them.
 
 use super::Stamps;
-use super::roles::{Clockface, Coding, Role, Roles, has_times};
+use super::coding::{self, Coding, epoch_day};
+use super::roles::{Role, Roles, has_times};
 use crate::cell::label::Label;
 use crate::cell::moment::{self, DAY, Moment};
-use crate::cell::zone::{self, Zone, date_of};
+use crate::cell::zone::{self, Zone};
 use crate::cell::{Cell, Kind};
 use crate::log::Log;
 use crate::table::{Column, Table};
-use levelize_core::calendar::YEARS;
 use levelize_core::series::{Epoch, Stamp};
 
 pub struct Axis<'t> {
@@ -28,70 +28,11 @@ pub struct Axis<'t> {
     pub day_of_year: bool,
 }
 
-/// Minutes, snapped to five where the error is that of a serial cut to a few decimals.
-fn minutes(days: f64) -> i64 {
-    let exact = days * f64::from(DAY);
-    let fives = (exact / 5.0).round() * 5.0;
-    (if (exact - fives).abs() <= 0.75 { fives } else { exact.round() }) as i64
-}
-
-fn from_minutes(since_1970: i64) -> Option<Moment> {
-    let day =
-        date_of(i32::try_from(since_1970.div_euclid(DAY.into())).ok().filter(|day| day.abs() < 200_000)?);
-    let minute = Some(since_1970.rem_euclid(DAY.into()) as i32);
-    Some(Moment {
-        year: day.year(),
-        month: day.month() as u8,
-        day: day.day() as u8,
-        minute,
-        ..Moment::default()
-    })
-}
-
-pub fn compact(value: f64) -> Option<Moment> {
-    let digits = format!("{value}");
-    moment::parse(&digits).filter(|moment| digits.len() >= 8 && YEARS.contains(&moment.year.into()))
-}
-
-pub fn date(cell: Cell, coding: Coding, epoch: i32) -> Option<Moment> {
-    let serial = |days: f64| {
-        from_minutes(minutes(days.clamp(-1e9, 1e9)) + i64::from(epoch * DAY)).filter(|_| days >= 366.0)
-    };
-    match (cell, coding) {
-        (Cell::Date(days), _) | (Cell::Number(days), Coding::Spelled | Coding::Serial) => serial(days),
-        (Cell::Text(text), Coding::Spelled) => moment::parse(text),
-        (_, Coding::Spelled) => None,
-        (_, Coding::Serial) => cell.loose_number().map_or_else(|| moment::parse(cell.text()), serial),
-        (_, Coding::Compact) => compact(cell.loose_number()?),
-        (_, Coding::Unix(ticks)) => {
-            let moment = from_minutes((cell.loose_number()? / f64::from(ticks) / 60.0).round() as i64)?;
-            Some(Moment { offset: Some(0), ..moment })
-        }
-    }
-}
-
-pub fn time(cell: Cell, face: Clockface) -> Option<Moment> {
-    let at = |minute: i64| {
-        (0..=1500).contains(&minute).then(|| Moment { minute: Some(minute as i32), ..Moment::default() })
-    };
-    match (cell, face) {
-        (Cell::Date(days), _) => at(minutes(days)),
-        (_, Clockface::Fraction) if cell.kind() == Kind::Number => at(minutes(cell.loose_number()?)),
-        (_, Clockface::Hundreds) => {
-            cell.whole().filter(|n| n % 100 < 60).and_then(|n| at((n / 100 * 60 + n % 100).into()))
-        }
-        (Cell::Text(text), _) => {
-            moment::hour_label(text).or_else(|| time(Cell::Number(cell.loose_number()?), face))
-        }
-        _ => cell.whole().filter(|hour| (0..=25).contains(hour)).map(Moment::hour_number),
-    }
-}
-
 /// Two tables may stand side by side, each with its own dates: a date after a value starts the next.
 fn beside<'t>(table: &Table, roles: &Roles<'t>, value: &Column) -> Roles<'t> {
     let (mut starts, mut state) = (vec![0], (false, false));
     for column in &table.columns {
-        match roles.iter().find(|(_, taken)| taken.index == column.index) {
+        match roles.binary_search_by_key(&column.index, |(_, taken)| taken.index).ok().map(|at| roles[at]) {
             Some((Role::Date(_), _)) => {
                 starts.extend((state == (true, true)).then_some(column.index));
                 state = (true, false);
@@ -141,7 +82,7 @@ impl<'t> Axis<'t> {
         let (date, clock) =
             (best(|role| matches!(role, Role::Date(_))), best(|role| matches!(role, Role::Time(_))));
         let usual = date.and_then(|(role, column)| match role {
-            Role::Date(coding) => table.sampled(column).find_map(|cell| self::date(cell, coding, 0)),
+            Role::Date(coding) => table.sampled(column).find_map(|cell| coding::date(cell, coding, 0)),
             _ => None,
         });
         let mut parts: Roles = date.into_iter().collect();
@@ -152,8 +93,9 @@ impl<'t> Axis<'t> {
         parts.extend(lacking.into_iter().filter(|(_, lacks)| *lacks).filter_map(|(role, _)| first(role)));
         let has_day = has.day != 0 || first(Role::Day).is_some();
         let ordinal = best(|role| matches!(role, Role::Ordinal(_)))
-            .filter(|_| !has_day && first(Role::Month).is_none());
+            .filter(|(_, column)| !has_day && (first(Role::Month).is_none() || column.label.is_about_time()));
         if let Some(ordinal) = ordinal.filter(|(_, column)| clock.is_none() || column.label.is_about_time()) {
+            parts.retain(|(role, _)| *role != Role::Month);
             parts.push(ordinal);
         } else if let Some(clock) = clock.filter(|_| !is_timed) {
             parts.push(clock);
@@ -241,8 +183,8 @@ impl<'t> Axis<'t> {
                 let is_whole = |found: &Moment| {
                     (found.day == 0, found.year == 0) == (self.usual.day == 0, self.usual.year == 0)
                 };
-                *moment =
-                    date(cell, coding, self.epoch).filter(|found| found.month != 0 && is_whole(found))?;
+                *moment = coding::date(cell, coding, self.epoch)
+                    .filter(|found| found.month != 0 && is_whole(found))?;
                 if self.false_offsets {
                     (moment.offset, moment.interval) = (None, true);
                 }
@@ -258,7 +200,7 @@ impl<'t> Axis<'t> {
             }
             Role::Day if self.day_of_year => moment.day_of_year = within(1, 366)? as u16,
             Role::Day => moment.day = within(1, 31)? as u8,
-            Role::Time(face) => moment.merge(time(cell, face)?),
+            Role::Time(face) => moment.merge(coding::time(cell, face)?),
             Role::Minute => moment.minute = Some(moment.minute? / 60 * 60 + within(0, 59)?),
             Role::Quarter => moment.minute = Some(moment.minute? + (within(1, 4)? - 1) * 15),
             Role::Ordinal(base) => moment.merge(Moment::counted((within(base, 1_000_000)? - base) as usize)),
@@ -285,7 +227,7 @@ impl<'t> Axis<'t> {
         // When a file was exported says nothing about the clock of its rows.
         let titles = || {
             let is_receipt = |title: &Label| {
-                title.has("exported|generated|downloaded|created|printed|retrieved|updated|run")
+                title.has("export|exported|as of|generated|downloaded|created|printed|retrieved|updated|run")
             };
             self.table.titles.iter().filter(move |title| {
                 title.has("time|times|hour|hours|hourly|timezone|timestamps|stamps|clock")
@@ -314,9 +256,4 @@ impl<'t> Axis<'t> {
             ..Stamps::default()
         }
     }
-}
-
-/// Serial 0 as days since 1970. Excel's false 29 February 1900 puts it on 30 December 1899.
-pub fn epoch_day(epoch: Option<Epoch>) -> i32 {
-    if epoch == Some(Epoch::Excel1904) { -24_107 } else { -25_569 }
 }

@@ -2,6 +2,7 @@
 
 pub mod axis;
 mod clock;
+pub mod coding;
 pub mod dates;
 mod hourly;
 mod prevailing;
@@ -78,6 +79,12 @@ pub fn to_hours(
     log: &mut Log,
 ) -> Result<Series> {
     let step = stamp::step(&samples, log)?;
+    // With no year, a 1 January 00:00 that follows 31 December belongs to the next.
+    if let (Some(year), [.., before, last]) = (&stamps.undated, &mut samples[..])
+        && (before.day, last.day, last.minute) == (year.end - 1, year.start, 0)
+    {
+        last.day = year.end;
+    }
     let ending = stamp::to_beginnings(&mut samples, stamps, step, log)?;
     log.step((0.9, 0.93), 1, 1);
     match &stamps.undated {

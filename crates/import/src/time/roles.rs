@@ -1,5 +1,6 @@
 //! Which columns tell the time, and which part of it each gives.
 
+use super::coding::{self, Clockface, Coding};
 use crate::cell::label::Meaning;
 use crate::cell::moment::{self, Moment};
 use crate::cell::{Cell, Kind, zone};
@@ -24,27 +25,6 @@ pub enum Role {
     /// Marks daylight saving, or the repeated hour.
     Dst,
     Version,
-}
-
-/// How a date that is a bare number is coded.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Coding {
-    Spelled,
-    Serial,
-    /// `20240131`, with or without hours and minutes.
-    Compact,
-    /// Ticks since 1970, this many to a second.
-    Unix(u16),
-}
-
-/// How a time of day that is a bare number is coded.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Clockface {
-    Hours,
-    /// `1300`.
-    Hundreds,
-    /// A share of the day.
-    Fraction,
 }
 
 pub type Roles<'t> = Vec<(Role, &'t Column)>;
@@ -89,6 +69,7 @@ pub fn find<'t>(table: &'t Table) -> Roles<'t> {
         }
         _ => {}
     }
+    roles.sort_by_key(|(_, column)| column.index);
     roles
 }
 
@@ -103,7 +84,7 @@ pub fn has_times(table: &Table, role: Role, column: &Column) -> bool {
     let Role::Date(coding) = role else { return false };
     let mut minutes = table
         .sampled(column)
-        .filter_map(|cell| super::axis::date(cell, coding, 0))
+        .filter_map(|cell| coding::date(cell, coding, 0))
         .map(|moment| moment.minute.unwrap_or(0));
     let first = minutes.next();
     minutes.any(|minute| Some(minute) != first)
@@ -159,6 +140,7 @@ fn numeric_role(table: &Table, column: &Column, cells: &[Cell]) -> Option<Role> 
         && !label.has("0 23|1 24|1 25|1 12|1 31|1 8760|0 8759|1900|1904");
     let is_only = table.columns.len() == 1;
     if is_only
+        || (label.is_summary() && !label.has("min"))
         || matches!(label.meaning(), Meaning::Is(_) | Meaning::PricePart | Meaning::Other)
         || (is_numbered && !label.has("utc|gmt|unnamed"))
     {
@@ -215,7 +197,7 @@ fn numeric_role(table: &Table, column: &Column, cells: &[Cell]) -> Option<Role> 
         Role::Date(Coding::Unix(1000))
     } else if (is_time || leads)
         && within(19e6, 24e13)
-        && values.iter().all(|value| super::axis::compact(*value).is_some())
+        && values.iter().all(|value| coding::compact(*value).is_some())
     {
         Role::Date(Coding::Compact)
     } else if ((is_time && !label.has("hoy")) || (leads && creeps)) && within(10_000.0, 147_000.0) {

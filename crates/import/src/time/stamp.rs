@@ -21,7 +21,8 @@ pub fn step(samples: &[Sample], log: &mut Log) -> Result<Step> {
     let mut times: Vec<i32> = samples.iter().map(instant).collect();
     times.sort_unstable();
     let mut gaps: BTreeMap<i32, usize> = BTreeMap::new();
-    for pair in times.windows(2).filter(|pair| pair[1] > pair[0]) {
+    times.dedup();
+    for pair in times.windows(2) {
         *gaps.entry(pair[1] - pair[0]).or_default() += 1;
     }
     let all: usize = gaps.values().sum();
