@@ -4,5 +4,6 @@ pub mod charts;
 pub mod explain;
 mod table;
 pub mod tables;
+pub mod workbook;
 
 pub use table::{Cell, Format, Row, Table};
