@@ -2,6 +2,7 @@
 
 mod case_file;
 mod example;
+mod export;
 mod inspect;
 mod run;
 mod solve;
@@ -27,6 +28,8 @@ enum Command {
     Example(example::Args),
     /// Say how a series file is read
     Inspect(inspect::Args),
+    /// Write the work papers: a workbook with live formulas
+    Export(export::Args),
     /// Find the highest first-year price that meets a target LNOC
     Solve(solve::Args),
     /// Estimate hourly output from wind speeds and a power curve
@@ -58,6 +61,7 @@ fn main() -> ExitCode {
         Command::Run(args) => run::run(args),
         Command::Example(args) => example::run(args),
         Command::Inspect(args) => inspect::run(args),
+        Command::Export(args) => export::run(args),
         Command::Solve(args) => solve::run(args),
         Command::Wind(args) => wind::run(args),
         Command::Canonical { case } => case_file::CaseFile::open(case).map(|file| file.document.canonical()),

@@ -38,7 +38,16 @@ const MOST_HOURS: usize = 1_048_000;
 /// The bytes of an `.xlsx` file. The same case always gives the same bytes.
 pub fn write(document: &Node, options: &Options) -> Result<Vec<u8>, Problems> {
     let case = document.case()?;
-    let results = evaluate(&case)?;
+    write_results(document, &case, &evaluate(&case)?, options)
+}
+
+/// As [`write()`], for a caller that has already evaluated the `case` of this `document`.
+pub fn write_results(
+    document: &Node,
+    case: &Case,
+    results: &Results,
+    options: &Options,
+) -> Result<Vec<u8>, Problems> {
     if options.hours {
         let mut hours = 0;
         results.bids.iter().for_each(|bid| bid.each_hour(|_| hours += 1));
@@ -50,7 +59,7 @@ pub fn write(document: &Node, options: &Options) -> Result<Vec<u8>, Problems> {
         }
     }
     // A case that evaluates has every input that the sheets ask for.
-    let bytes = match sheets(document, &case, &results, options) {
+    let bytes = match sheets(document, case, results, options) {
         Some(sheets) => save(sheets).map_err(|error| error.to_string()),
         None => Err("An input is missing.".to_owned()),
     };

@@ -81,9 +81,6 @@ impl Sheet {
             text.chars().filter(|c| !matches!(c, '\u{fffe}' | '\u{ffff}')).take(LONGEST_TEXT).collect();
         if text.chars().nth(LONGEST_TEXT).is_some() {
             shown.push('…');
-        } else if shown.starts_with("<r>") {
-            // The writer takes text between these tags for its own markup.
-            shown.push(' ');
         }
         let mut format = look.format(as_number);
         if text.starts_with(['=', '+', '-', '@']) {
