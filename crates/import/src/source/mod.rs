@@ -1,6 +1,7 @@
 //! Tells the container from the bytes, and opens the sheet that holds the series.
 
 mod archive;
+mod biff;
 mod delimited;
 mod ods;
 pub mod text;

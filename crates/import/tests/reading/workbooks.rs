@@ -67,17 +67,14 @@ pub fn xls_records(numbers: &[(u16, u16, f64)]) -> Vec<u8> {
     let record =
         |kind: u16, data: &[u8]| [&kind.to_le_bytes(), &(data.len() as u16).to_le_bytes(), data].concat();
     let start = |kind: u8| record(0x0809, &[0, 6, kind, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]);
-    let mut records = [
-        start(5),
-        record(0x22, &[1, 0]),
-        record(0x85, b"\x2E\0\0\0\0\0\x04\0Data"),
-        record(0x0A, &[]),
-        start(16),
-    ]
-    .concat();
-    records.extend(
-        [record(0x0204, b"\0\0\0\0\0\0\x04\0\0time"), record(0x0204, b"\0\0\x01\0\0\0\x02\0\0MW")].concat(),
-    );
+    // The one shared string, `time`, runs on into a second record.
+    let strings = [record(0xFC, b"\x01\0\0\0\x01\0\0\0\x04\0\0ti"), record(0x3C, b"\x01m\0e\0")].concat();
+    let sheet = record(0x85, b"\x48\0\0\0\0\0\x04\0Data");
+    let mut records =
+        [start(5), record(0x22, &[1, 0]), sheet, strings, record(0x0A, &[]), start(16)].concat();
+    // Merged cells, with a count that the record does not hold.
+    records.extend(record(0xE5, &[9, 0]));
+    records.extend([record(0xFD, &[0; 10]), record(0x0204, b"\0\0\x01\0\0\0\x02\0\0MW")].concat());
     for (row, column, value) in numbers {
         let cell = [&row.to_le_bytes()[..], &column.to_le_bytes(), &[0, 0], &value.to_le_bytes()].concat();
         // The second column holds formulas, with their stored results.
