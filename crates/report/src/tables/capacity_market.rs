@@ -34,7 +34,7 @@ pub fn crf(result: &CrfResult) -> Table {
 
 pub fn steps(cap: &CapResult) -> Table {
     let title = format!("Offer cap of {} in {}", cap.name, EnergyYear(cap.delivery_year));
-    let columns = [("Step", ""), ("Unit", "$/year"), ("Installed", "$/MW-year"), ("UCAP", "$/MW-day")];
+    let columns = [("Step", ""), ("Whole unit", "$/year"), ("Installed", "$/MW-year"), ("UCAP", "$/MW-day")];
     let mut table = Table::new(title, &columns);
     for step in &cap.steps {
         let label = match step.key {

@@ -2,9 +2,10 @@
 
 use super::ledger::{FLOWS, Ledger, Money, rows_in};
 use super::market::Market;
-use super::sheet::{Sheet, numbered};
+use super::sheet::Sheet;
 use super::style::{CENTS, FINE, Look, WHOLE};
 use super::term::{Term, compound, sum, sumproduct};
+use super::text::numbered;
 use super::tracks::YearTable;
 use super::{hours, terms};
 use levelize_core::lnoc::{Bid, Project};

@@ -1,9 +1,10 @@
 //! The sheets of capital recovery factors and offer caps.
 
-use super::sheet::{Sheet, numbered};
+use super::sheet::Sheet;
 use super::style::{AS_GIVEN, CENTS, FINE, Look, PERCENT, WHOLE, YEAR};
 use super::summary;
 use super::term::{Term, compound, if_above, max, min, sqrt, sum, sumproduct};
+use super::text::numbered;
 use crate::tables::capacity_market::{TARIFF, schedules};
 use levelize_core::calendar::{EnergyYear, is_leap_year};
 use levelize_core::capacity_market::{
@@ -66,7 +67,8 @@ fn crf(given: &Financing, sheets: &mut Vec<Sheet>) -> Option<Factors> {
     let (mut macrs, mut discounts) = (Vec::new(), Vec::new());
     for year in 0..*RECOVERY_PERIODS.last()? {
         let number = sheet.number(0, (year + 1) as f64, YEAR, Look::Plain);
-        macrs.push(sheet.number(1, MACRS.get(year).copied().unwrap_or(0.0), PERCENT, Look::Input));
+        let (share, look) = MACRS.get(year).map_or((0.0, Look::Plain), |share| (*share, Look::Input));
+        macrs.push(sheet.number(1, share, PERCENT, look));
         discounts.push(sheet.formula(2, 1.0 / compound(&wacc, number), FINE));
         sheet.row += 1;
     }
@@ -104,7 +106,7 @@ fn cap(
         "A unit's Avoidable Cost Rate and offer cap. Its schedule stays the one that was elected on export.";
     let title = format!("Offer cap of {} in {}", given.name, EnergyYear(result.delivery_year));
     let mut sheet =
-        Sheet::new(&numbered("Cap", index, &given.name), &title, about, &[44, 15, 13, 13, 11, 58]);
+        Sheet::new(&numbered("Cap", index, &given.name), &title, about, &[44, 16, 13, 13, 12, 58]);
     sheet.note(TARIFF);
     sheet.section("Unit", &given.note);
     let size = sheet.input(&name("installed_mw"), "Installed size", "MW", given.installed_mw?, AS_GIVEN);
@@ -146,7 +148,7 @@ fn cap(
         .collect();
 
     sheet.heading("From costs to the cap");
-    sheet.header("Step", &[("Unit", "$/year"), ("Installed", "$/MW-year"), ("UCAP", "$/MW-day")]);
+    sheet.header("Step", &[("Whole unit", "$/year"), ("Installed", "$/MW-year"), ("UCAP", "$/MW-day")]);
     let (mut costs, mut cells, mut headline) = (Vec::new(), BTreeMap::<_, Term>::new(), Vec::new());
     for step in &result.steps {
         let formula = match step.key {

@@ -2,9 +2,10 @@
 
 use super::charge::{Place, TERMS};
 use super::contracts::Assumptions;
-use super::sheet::{Sheet, numbered};
+use super::sheet::Sheet;
 use super::style::{AS_GIVEN, CENTS, FINE, Look, PERCENT, WHOLE, YEAR};
 use super::term::{Term, compound, if_above, no_value, sum, sumproduct};
+use super::text::numbered;
 use crate::tables::contracts::price_unit;
 use levelize_core::contract::{Contract, HOURS_A_YEAR, years_between};
 
@@ -54,7 +55,7 @@ pub fn write(index: usize, contract: &Contract, given: &Assumptions) -> Option<(
         sheet.row += 1;
     }
     let (first_year, mut elapsed, mut factors) = (sheet.row, Vec::new(), Vec::new());
-    sheet.header("Contract year", &[]);
+    sheet.header_right(&[("Contract year", "")]);
     for year in 1..=years {
         let year = sheet.number(0, year as f64, YEAR, Look::Plain);
         factors.push(sheet.formula(count + 1, 1.0 / compound(&given.discount_rate, year.clone()), FINE));
@@ -85,7 +86,9 @@ pub fn write(index: usize, contract: &Contract, given: &Assumptions) -> Option<(
 
     let header = |sheet: &mut Sheet, first, more: &[(&str, &str)]| {
         let labels = columns.iter().map(|column| (column.label.as_str(), ""));
-        sheet.header(first, &labels.chain(more.iter().copied()).collect::<Vec<_>>());
+        sheet.header_right(
+            &[(first, "")].into_iter().chain(labels).chain(more.iter().copied()).collect::<Vec<_>>(),
+        );
     };
     sheet.heading("Times paid in a year, by capacity factor; the last row is that of the ranking");
     header(&mut sheet, "Capacity factor", &[("Hours run", "")]);
@@ -102,8 +105,10 @@ pub fn write(index: usize, contract: &Contract, given: &Assumptions) -> Option<(
         sheet.row += 1;
     }
 
+    let mut page_breaks = Vec::new();
     let (mut prices, (_, ranked_kwh, ranked_times)) = (Vec::new(), loads.last()?);
     for (scenario, rates) in given.result.scenarios.iter().zip(&given.rates) {
+        page_breaks.push(sheet.row);
         sheet.heading(&format!("Indexed charges, in $/kW each time paid: {}", scenario.name));
         header(
             &mut sheet,
@@ -133,26 +138,26 @@ pub fn write(index: usize, contract: &Contract, given: &Assumptions) -> Option<(
         sheet.row += 1;
 
         sheet.heading(&format!("Levelized price: {}", scenario.name));
-        sheet.header_cell(0, "Capacity factor", "");
-        for (at, (label, unit)) in (1..).zip([
+        let unit = price_unit(given.result);
+        sheet.header_right(&[
+            ("Capacity factor", ""),
             ("Level payment", "$/kW"),
             ("At its start", "c/kWh"),
-            ("Price", &price_unit(given.result)),
-        ]) {
-            sheet.header_cell(at, label, unit);
-        }
+            ("Price", &unit),
+        ]);
         let deflator = compound(&rates[given.study.deflator.as_deref()?], lead.clone());
         let price = |(at, kwh, times): &(Term, Term, Vec<Term>)| {
-            sheet.row += 1;
             let at = sheet.formula(0, at.clone(), PERCENT);
             let mut priced =
                 |column, term, look| sheet.put(column, if_above(&least, &at, no_value(), term), CENTS, look);
             let paid = priced(1, sumproduct(&levels, times), Look::Plain);
             let at_start = priced(2, 100.0 * paid / kwh, Look::Plain);
-            priced(3, at_start / &deflator, Look::Strong)
+            let price = priced(3, at_start / &deflator, Look::Strong);
+            sheet.row += 1;
+            price
         };
         prices.push(loads.iter().map(price).collect());
-        sheet.row += 1;
     }
+    sheet.apply(|cells| cells.set_portrait().set_page_breaks(&page_breaks));
     Some((sheet, prices))
 }

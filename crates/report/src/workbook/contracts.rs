@@ -100,7 +100,7 @@ fn indices<'a>(sheet: &mut Sheet, study: &'a Study, result: &StudyResult) -> Vec
     let rates: Vec<_> = (0..result.scenarios.len()).map(column).collect();
     for (place, (name, index)) in (1..).zip(&study.indices) {
         sheet.text(0, name, Look::Plain);
-        sheet.text(1, "blend", Look::Note);
+        sheet.text_right(1, "blend", Look::Note);
         let own = index.rate.map(|rate| {
             let cell = sheet.number(1, rate, PERCENT, Look::Input);
             sheet.name(&format!("index_{place}_rate"), &[cell])

@@ -2,10 +2,11 @@
 
 use super::bid::BidCells;
 use super::ledger::rows_in;
-use super::sheet::{Sheet, numbered};
+use super::sheet::Sheet;
 use super::style::{CENTS, FINE, Look, PERCENT, YEAR};
 use super::summary;
 use super::term::{Term, compound, sum, sumproduct};
+use super::text::numbered;
 use crate::tables::capacity_market::PACKAGE_D;
 use levelize_core::capacity_market::{FloorResult, OfferFloor};
 use levelize_core::lnoc::Bid;
@@ -95,8 +96,9 @@ fn floor(
 
     sheet.heading("Payments");
     if let Some((bid, _)) = bid {
+        let first = bid.ledger.rows.first()?.month.energy_year();
         sheet.note(&format!(
-            "D is the OREC payment of {} per MW-day of UCAP, by energy year; B is D less C.",
+            "D is the OREC payment of {} per MW-day of UCAP, and B is D less C. Year 1 is {first}.",
             bid.name
         ));
     }

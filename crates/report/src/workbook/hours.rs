@@ -1,9 +1,10 @@
 //! The hours behind a ledger, for a reader who wants to add them up.
 
 use super::market::Market;
-use super::sheet::{Sheet, numbered};
+use super::sheet::Sheet;
 use super::style::{CENTS, Look, YEAR};
 use super::term::{Term, range};
+use super::text::numbered;
 use levelize_core::calendar::Hour;
 use levelize_core::lnoc::{Bid, DeliveredHour};
 use std::collections::BTreeMap;

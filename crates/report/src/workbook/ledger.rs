@@ -2,10 +2,11 @@
 
 use super::hours::Sums;
 use super::market::Market;
-use super::sheet::{Sheet, numbered};
+use super::sheet::Sheet;
 use super::style::{CENTS, FINE, Look, WHOLE};
 use super::term::Term;
 use super::terms::{Terms, Ucap};
+use super::text::numbered;
 use levelize_core::lnoc::{Bid, Capacity, LedgerRow};
 use std::ops::Range;
 

@@ -101,7 +101,7 @@ pub fn write(case: &Case, bids: &[Bid], inputs: &mut Sheet, sheets: &mut Vec<She
         "Tracks",
         "Market prices by year",
         about,
-        &[&[9][..], &vec![21; 2 + 3 * zones.len()]].concat(),
+        &[&[9][..], &vec![23; 2 + 3 * zones.len()]].concat(),
     );
     sheet.row += 2;
     sheet.freeze();

@@ -4,6 +4,7 @@
 //! tracing precedents leads back to the inputs.
 
 mod bid;
+mod blocks;
 mod caps;
 mod charge;
 mod contract;
@@ -17,6 +18,7 @@ mod style;
 mod summary;
 mod term;
 mod terms;
+mod text;
 mod tracks;
 
 use crate::tables::{analysis, inputs, portfolios};
@@ -69,9 +71,8 @@ pub fn write_results(
 fn sheets(document: &Node, case: &Case, results: &Results, options: &Options) -> Option<Vec<Sheet>> {
     let (mut summary, mut sheets, mut bids) = (summary::begin(document, case), Vec::new(), Vec::new());
     if !results.bids.is_empty() {
-        let about =
-            "The prices and rates behind the bids' LNOCs. Monthly energy prices are on a sheet of their own.";
-        let mut inputs = Sheet::new("Inputs", "Inputs", about, &[38, 15, 13, 56]);
+        let about = "The prices and rates behind the bids' LNOCs.";
+        let mut inputs = Sheet::new("Inputs", "Inputs", about, &[41, 16, 13, 54]);
         inputs.row += 1;
         ["Input", "", "Unit", "Note"]
             .iter()

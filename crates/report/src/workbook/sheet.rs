@@ -1,14 +1,12 @@
 //! A worksheet that is written row by row. Each cell gives back a [`Term`] that refers to it.
 
-use super::style::{Look, number_format};
+use super::style::{Look, ROW_HEIGHT};
 use super::term::{NO_VALUE, Term, range};
-use crate::{Cell, Table};
+use super::text::fit_for_a_cell;
 use rust_xlsxwriter::utility::row_col_to_cell;
 use rust_xlsxwriter::{Formula, Worksheet, XlsxError};
-
-/// Excel's limits: UTF-16 units in a sheet's name, and a little under that for a cell.
-const LONGEST_NAME: usize = 31;
-const LONGEST_TEXT: usize = 16_000;
+use std::collections::BTreeMap;
+use std::ops::Range;
 
 pub struct Sheet {
     pub name: String,
@@ -22,27 +20,23 @@ pub struct Sheet {
     /// The first thing that could not be written.
     pub error: Option<XlsxError>,
     widths: Vec<u8>,
-}
-
-/// As `Bid 2 North`. The number makes it unique, and keeps it from being a name that Excel reserves. Of the
-/// user's name it keeps only what can never be read as part of a formula.
-pub fn numbered(kind: &str, index: usize, name: &str) -> String {
-    let words =
-        name.split(|c: char| !c.is_alphanumeric() && !"-&".contains(c)).filter(|word| !word.is_empty());
-    let whole = words.fold(format!("{kind} {}", index + 1), |all, word| format!("{all} {word}"));
-    let mut length = 0;
-    let fits = |c: &char| {
-        length += c.len_utf16();
-        length <= LONGEST_NAME
-    };
-    whole.chars().take_while(fits).collect::<String>().trim_end().to_owned()
+    /// Of the rows that text has made taller.
+    heights: BTreeMap<u32, f64>,
 }
 
 impl Sheet {
     pub fn new(name: &str, title: &str, about: &'static str, widths: &[u8]) -> Sheet {
         let (name, widths) = (name.to_owned(), widths.to_vec());
-        let mut sheet =
-            Sheet { name, about, row: 0, cells: Worksheet::new(), names: Vec::new(), error: None, widths };
+        let mut sheet = Sheet {
+            name,
+            about,
+            row: 0,
+            cells: Worksheet::new(),
+            names: Vec::new(),
+            error: None,
+            widths,
+            heights: BTreeMap::new(),
+        };
         for (column, width) in (0..).zip(sheet.widths.clone()) {
             sheet.apply(|cells| cells.set_column_width(column, width));
         }
@@ -68,48 +62,41 @@ impl Sheet {
 
     /// Whatever it looks like, it stays text.
     pub fn text(&mut self, column: u16, text: &str, look: Look) {
-        self.write_text(column, text, look, None);
+        self.write_text(column..column + 1, text, look, false);
     }
 
     /// Text in a column of numbers.
     pub fn text_right(&mut self, column: u16, text: &str, look: Look) {
-        self.write_text(column, text, look, Some("General"));
+        self.write_text(column..column + 1, text, look, true);
     }
 
-    fn write_text(&mut self, column: u16, text: &str, look: Look, as_number: Option<&str>) {
-        let mut shown: String =
-            text.chars().filter(|c| !matches!(c, '\u{fffe}' | '\u{ffff}')).take(LONGEST_TEXT).collect();
-        if text.chars().nth(LONGEST_TEXT).is_some() {
-            shown.push('…');
+    /// Text from `column` to the sheet's edge.
+    pub fn span(&mut self, column: u16, text: &str, look: Look) {
+        if !text.is_empty() {
+            self.write_text(column..self.widths.len() as u16, text, look, false);
         }
-        let mut format = look.format(as_number);
+    }
+
+    fn write_text(&mut self, columns: Range<u16>, text: &str, look: Look, to_right: bool) {
+        let (row, text) = (self.row, fit_for_a_cell(text));
+        let mut format = look.format(to_right.then_some("General")).set_text_wrap();
         if text.starts_with(['=', '+', '-', '@']) {
             // Without the mark, editing the cell would turn it into a formula.
             format = format.set_quote_prefix();
         }
-        let row = self.row;
-        self.apply(|cells| cells.write_string_with_format(row, column, shown, &format));
-    }
-
-    /// Text from `column` to the sheet's edge. Spreadsheets do not fit a row to merged cells, so we do.
-    pub fn span(&mut self, column: u16, text: &str, look: Look) {
-        let (row, last) = (self.row, self.widths.len() as u16 - 1);
-        if column < last {
-            self.apply(|cells| cells.merge_range(row, column, row, last, "", &look.format(None)));
-            let (size, height) = match look {
-                Look::Title => (1.7, 22.0),
-                Look::Heading => (1.25, 17.0),
-                _ => (1.0, 13.5),
-            };
-            let width =
-                self.widths[column.into()..].iter().map(|width| f64::from(*width)).sum::<f64>() / size;
-            let lines: f64 =
-                text.lines().map(|line| (line.chars().count() as f64 / width).ceil().max(1.0)).sum();
-            if lines > 1.0 || size > 1.0 {
-                self.apply(|cells| cells.set_row_height(row, (lines.max(1.0) * height).min(409.0)));
-            }
+        // No spreadsheet fits a row to merged cells, and not all fit one on opening, so we do.
+        let width =
+            columns.clone().filter_map(|at| self.widths.get(usize::from(at))).map(|it| f64::from(*it));
+        let height = look.height(&text, width.sum());
+        if height > self.heights.get(&row).copied().unwrap_or(ROW_HEIGHT) {
+            self.heights.insert(row, height);
+            self.apply(|cells| cells.set_row_height(row, height));
         }
-        self.text(column, text, look);
+        if columns.len() > 1 {
+            self.apply(|cells| cells.merge_range(row, columns.start, row, columns.end - 1, &text, &format));
+        } else {
+            self.apply(|cells| cells.write_string_with_format(row, columns.start, text, &format));
+        }
     }
 
     pub fn note(&mut self, text: &str) {
@@ -186,65 +173,5 @@ impl Sheet {
         let corners: Vec<_> = address.split(':').map(fixed).collect();
         self.names.push((name.to_owned(), format!("='{}'!{}", self.name, corners.join(":"))));
         Term::atom(name.to_owned(), cells.first().map_or(0.0, |cell| cell.value))
-    }
-
-    /// A row with a label, one figure, its unit and a note. It has the defined name `name`, unless that is empty.
-    pub fn line(&mut self, name: &str, words: [&str; 3], term: Term, number: &str, look: Look) -> Term {
-        let [label, unit, note] = words;
-        let text_look = if look == Look::Strong { look } else { Look::Plain };
-        self.text(0, label, text_look);
-        let cell = self.put(1, term, number, look);
-        self.text(2, unit, text_look);
-        self.span(3, note, Look::Note);
-        self.row += 1;
-        if name.is_empty() { cell } else { self.name(name, &[cell]) }
-    }
-
-    /// A [`Sheet::line`] for an input.
-    pub fn input(&mut self, name: &str, label: &str, unit: &str, value: f64, number: &str) -> Term {
-        self.line(name, [label, unit, ""], value.into(), number, Look::Input)
-    }
-
-    /// A heading, with the note that the case gives.
-    pub fn section(&mut self, heading: &str, note: &Option<String>) {
-        self.heading(heading);
-        note.iter().for_each(|note| self.note(note));
-    }
-
-    /// A finished table, as values.
-    pub fn table(&mut self, table: &Table) {
-        if !table.rows.is_empty() {
-            self.heading(&format!("{} (values)", table.title));
-            self.table_header(table);
-            self.table_body(table);
-        }
-    }
-
-    pub fn table_header(&mut self, table: &Table) {
-        for (column, (label, unit)) in (0..).zip(&table.columns) {
-            if table.is_numeric(column.into()) {
-                self.header_cell(column, label, unit);
-            } else {
-                self.text(column, label, Look::Header);
-            }
-        }
-        self.row += 1;
-    }
-
-    pub fn table_body(&mut self, table: &Table) {
-        for row in &table.rows {
-            let look = if row.strong { Look::Strong } else { Look::Plain };
-            for (column, cell) in (0..).zip(&row.cells) {
-                match cell {
-                    Cell::Number(value, format) if column > 0 => {
-                        let look = if row.strong { look } else { Look::Value };
-                        self.number(column, *value, &number_format(*format), look);
-                    }
-                    _ => self.text(column, &cell.shown(), look),
-                }
-            }
-            self.row += 1;
-        }
-        table.notes.iter().for_each(|note| self.note(note));
     }
 }

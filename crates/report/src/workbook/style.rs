@@ -11,8 +11,11 @@ pub const FINE: &str = "#,##0.0000";
 pub const AS_GIVEN: &str = "#,##0.00####";
 pub const PERCENT: &str = "0.00%";
 
-pub const NAVY: u32 = 0x1f3a5f;
-pub const INPUT_FILL: u32 = 0xfff8dc;
+/// In points, unless its text needs more.
+pub const ROW_HEIGHT: f64 = 15.0;
+
+const NAVY: u32 = 0x1f3a5f;
+const INPUT_FILL: u32 = 0xfff8dc;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Look {
@@ -31,19 +34,39 @@ pub enum Look {
 }
 
 impl Look {
+    /// The points that `text` needs when it wraps in columns whose widths sum to `width`.
+    pub fn height(self, text: &str, width: f64) -> f64 {
+        let (letters_per_unit, line_height) = match self {
+            Look::Title => (0.65, 20.0),
+            Look::Heading => (0.9, 15.0),
+            Look::Header | Look::Strong => (1.05, 12.5),
+            _ => (1.15, 12.5),
+        };
+        let room = (((width - 1.0) * letters_per_unit) as usize).max(1);
+        let lines = |paragraph: &str| {
+            let end = paragraph.split(' ').map(|word| word.chars().count()).fold(0, |at: usize, word| {
+                let start = at + usize::from(at > 0);
+                word + if start % room + word > room { start.next_multiple_of(room) } else { start }
+            });
+            end.div_ceil(room).max(1)
+        };
+        // Excel allows no taller row.
+        (text.lines().map(lines).sum::<usize>() as f64 * line_height + 2.5).min(409.0)
+    }
+
     /// For a number in the format `number`, or else for text.
     pub fn format(self, number: Option<&str>) -> Format {
         let base = Format::new().set_font_name("Arial").set_font_size(9.5).set_align(FormatAlign::Top);
         let base = match number {
-            Some(number) => base.set_num_format(number).set_align(FormatAlign::Right),
-            None => base.set_text_wrap().set_align(FormatAlign::Left).set_indent(1),
+            Some(number) => base.set_num_format(number).set_align(FormatAlign::Right).set_indent(1),
+            None => base.set_align(FormatAlign::Left).set_indent(1),
         };
         let ruled =
             |base: Format| base.set_border_bottom(FormatBorder::Thin).set_border_bottom_color(0xe3e7ec);
         match self {
             Look::Title => base.set_bold().set_font_size(15).set_font_color(NAVY),
             Look::Heading => base.set_bold().set_font_size(11).set_font_color(NAVY),
-            Look::Header => (base.set_bold().set_text_wrap().set_align(FormatAlign::Bottom))
+            Look::Header => (base.set_bold().set_align(FormatAlign::Bottom))
                 .set_font_color(0xffffff)
                 .set_background_color(NAVY),
             Look::Note => base.set_font_color(0x5a6470),

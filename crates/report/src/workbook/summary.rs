@@ -14,7 +14,7 @@ const AT_EXPORT: [(&str, &str); 2] = [("As exported", ""), ("Change since", "")]
 pub fn begin(document: &Node, case: &Case) -> Sheet {
     let title = case.title.as_deref().filter(|title| !title.trim().is_empty()).unwrap_or("Work papers");
     let about = "Work papers with live formulas: change an input, and the results follow.";
-    let mut sheet = Sheet::new("Summary", title, about, &[34, 11, 11, 11, 11, 11, 11, 11, 11, 11]);
+    let mut sheet = Sheet::new("Summary", title, about, &[32, 13, 13, 13, 13, 13, 13, 13, 13, 13]);
     case.note.iter().for_each(|note| sheet.note(note));
     sheet.note(&format!("Written by Levelize {VERSION}. SHA-256 of the case: {}", document.sha256()));
     sheet
@@ -60,7 +60,7 @@ pub fn bids(sheet: &mut Sheet, results: &Results, cells: &[BidCells]) {
 pub fn portfolios(summary: &mut Sheet, results: &Results, bids: &[BidCells]) -> Sheet {
     let about =
         "A portfolio's LNOC is a ratio of its bids' summed present values, never an average of their LNOCs.";
-    let mut sheet = Sheet::new("Portfolios", "Portfolios", about, &[44, 10, 17, 16, 16, 11, 11]);
+    let mut sheet = Sheet::new("Portfolios", "Portfolios", about, &[44, 10, 18, 16, 16, 12, 12]);
     table(
         summary,
         "Portfolios",

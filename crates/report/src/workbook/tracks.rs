@@ -45,7 +45,7 @@ pub fn enter(
     let rounding =
         if track.round_to_cents { "Each year is rounded to the cent before the next is grown." } else { "" };
     let (words, rate) =
-        ([&format!("{label}, rise after that"), "a year", rounding], track.escalation.unwrap_or(0.0));
+        ([&format!("{label}, yearly rise after that"), "a year", rounding], track.escalation.unwrap_or(0.0));
     let escalation = inputs.line(&format!("{name}_escalation"), words, rate.into(), PERCENT, Look::Input);
     let (label, rounds) = (label.to_owned(), track.round_to_cents);
     Entered { label, unit, from, factor: None, kind, number, values, escalation, rounds }
