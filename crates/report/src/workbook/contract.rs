@@ -36,8 +36,7 @@ pub fn write(index: usize, contract: &Contract, given: &Assumptions) -> Option<(
         years_between(given.result.date, start),
         FINE,
     );
-    let ratio =
-        input("energy_ratio", "Energy ratio", "kWh per kW-h", contract.energy_ratio.unwrap_or(1.0), FINE);
+    let ratio = input("energy_ratio", "Energy ratio", "times", contract.energy_ratio.unwrap_or(1.0), FINE);
     let least = input(
         "min_capacity_factor",
         "Least capacity factor",

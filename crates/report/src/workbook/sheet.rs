@@ -4,7 +4,7 @@ use super::style::{Look, ROW_HEIGHT};
 use super::term::{NO_VALUE, Term, range};
 use super::text::fit_for_a_cell;
 use rust_xlsxwriter::utility::row_col_to_cell;
-use rust_xlsxwriter::{Formula, Worksheet, XlsxError};
+use rust_xlsxwriter::{FormatAlign, Formula, Worksheet, XlsxError};
 use std::collections::BTreeMap;
 use std::ops::Range;
 
@@ -79,7 +79,10 @@ impl Sheet {
 
     fn write_text(&mut self, columns: Range<u16>, text: &str, look: Look, to_right: bool) {
         let (row, text) = (self.row, fit_for_a_cell(text));
-        let mut format = look.format(to_right.then_some("General")).set_text_wrap();
+        let mut format = look.format(None).set_text_wrap();
+        if to_right {
+            format = format.set_align(FormatAlign::Right);
+        }
         if text.starts_with(['=', '+', '-', '@']) {
             // Without the mark, editing the cell would turn it into a formula.
             format = format.set_quote_prefix();

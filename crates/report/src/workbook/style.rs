@@ -58,7 +58,10 @@ impl Look {
     pub fn format(self, number: Option<&str>) -> Format {
         let base = Format::new().set_font_name("Arial").set_font_size(9.5).set_align(FormatAlign::Top);
         let base = match number {
-            Some(number) => base.set_num_format(number).set_align(FormatAlign::Right).set_indent(1),
+            // LibreOffice drops the indent of some numbers, so their format holds the margin.
+            Some(number) => {
+                base.set_num_format(number.replace(';', "_)_);") + "_)_)").set_align(FormatAlign::Right)
+            }
             None => base.set_align(FormatAlign::Left).set_indent(1),
         };
         let ruled =
