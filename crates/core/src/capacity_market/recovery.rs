@@ -57,8 +57,8 @@ pub(super) fn check_recovery(
     });
     c.ensure((june(6)..june(1)).contains(&base_auction), || {
         at.key("base_auction_date").problem(format!(
-            "The base auction is on {base_auction}, but delivery year {year} starts on {}. Give a date in the five \
-             years before that.",
+            "The base auction is on {base_auction}, but delivery year {year} starts on {}. Give a date in \
+             the five years before that.",
             june(1)
         ))
     })?;

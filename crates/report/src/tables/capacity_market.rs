@@ -95,7 +95,8 @@ pub fn scaling(result: &FloorResult) -> String {
     let derived = result.derived_scaling_factor.map(|factor| grouped(factor, 3));
     match (result.scaling_factor_source, derived, result.supported_rate) {
         (FactorSource::Derived, Some(derived), Some(rate)) => format!(
-            "The scaling factor in use, {derived}, is derived from the plant's life and a supported cost of funds of {}.",
+            "The scaling factor in use, {derived}, is derived from the plant's life and a supported \
+             cost of funds of {}.",
             percent(rate)
         ),
         (_, derived, _) => {

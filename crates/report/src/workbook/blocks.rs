@@ -6,7 +6,7 @@ use super::term::Term;
 use crate::{Cell, Table};
 
 impl Sheet {
-    /// A row with a label, one figure, its unit and a note. It has the defined name `name`, unless that is empty.
+    /// A row with a label, one figure, its unit and a note. An empty `name` defines no name.
     pub fn line(&mut self, name: &str, words: [&str; 3], term: Term, number: &str, look: Look) -> Term {
         let [label, unit, note] = words;
         let text_look = if look == Look::Strong { look } else { Look::Plain };

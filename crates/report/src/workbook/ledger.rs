@@ -10,6 +10,9 @@ use super::text::numbered;
 use levelize_core::lnoc::{Bid, Capacity, LedgerRow};
 use std::ops::Range;
 
+/// What goes in a cell, if anything.
+type Entry = Option<(Term, Look)>;
+
 /// The sheet, which is filled a column at a time.
 pub struct Ledger<'a> {
     pub sheet: Sheet,
@@ -41,7 +44,8 @@ impl<'a> Ledger<'a> {
         let by_peak = rows.iter().any(|row| peak_prices(row).is_some());
         let (loses, blends) =
             (rows.iter().any(|row| row.lost_mwh > 0.0), matches!(bid.terms.capacity, Capacity::Blend { .. }));
-        let about = "Each month of delivery. Figures in green italics are sums over its hours or days, entered as values.";
+        let about =
+            "Each month of delivery. Green italics are sums over its hours or days, entered as values.";
         let mut widths = vec![if bid.zones.len() > 1 { 22 } else { 11 }];
         widths.resize(14 + usize::from(by_peak) + usize::from(loses) + usize::from(blends), 13);
         let title = format!("{}: monthly ledger", bid.name);
@@ -96,11 +100,7 @@ impl<'a> Ledger<'a> {
     }
 
     /// Adds a column. A row for which `cell` gives nothing stays blank.
-    fn fill(
-        &mut self,
-        words: (&str, &str, &str),
-        cell: &dyn Fn(usize, &LedgerRow) -> Option<(Term, Look)>,
-    ) -> Vec<Term> {
+    fn fill(&mut self, words: (&str, &str, &str), cell: &dyn Fn(usize, &LedgerRow) -> Entry) -> Vec<Term> {
         let ((label, unit, number), column, sheet) = (words, self.columns, &mut self.sheet);
         self.columns += 1;
         sheet.row = self.header_row;

@@ -96,7 +96,7 @@ pub fn write(case: &Case, bids: &[Bid], inputs: &mut Sheet, sheets: &mut Vec<She
     });
     let first =
         starts.chain([ratepayers.as_ref().map(|(load, _)| load.from)]).flatten().fold(rec.from, i32::min);
-    let about = "Market inputs grown year by year. An energy year runs June to May and is named for the year in which it ends.";
+    let about = "Market inputs grown year by year. An energy year is named for the May in which it ends.";
     let mut sheet = Sheet::new(
         "Tracks",
         "Market prices by year",

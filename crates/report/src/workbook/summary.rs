@@ -134,7 +134,7 @@ pub fn finish(sheet: &mut Sheet, document: &Node, results: &Results, others: &[S
         "Change it, and every formula follows. The workbook does not check its range.",
     );
     pair(sheet, "Formula", Look::Plain, "Computed here.");
-    let text = "Computed by Levelize. To change output, sizes, dates or hourly prices, change the case and export it again.";
+    let text = "From Levelize. To change output, sizes, dates or hourly prices, export a changed case.";
     pair(sheet, "Value", Look::Value, text);
     sheet.heading("Sheets");
     for (index, other) in others.iter().enumerate() {
