@@ -114,6 +114,16 @@ impl Node {
         }
     }
 
+    /// Gives the key at `path` another name, in the same place among its neighbours.
+    pub fn rename(&mut self, path: &Path, name: &str) {
+        if let (false, Some(old)) = (self.at(path).is_null(), path.last_key())
+            && let Node::Table(table) = self.place(&path.parent())
+            && let Some((index, _, value)) = table.shift_remove_full(old)
+        {
+            table.insert_before(index, name.to_owned(), value);
+        }
+    }
+
     /// Calls `visit` on every table, parents first.
     pub fn each_table<'a>(&'a self, at: &Path, visit: &mut dyn FnMut(&Path, &'a Node)) {
         if let Node::Table(_) = self {

@@ -1,7 +1,7 @@
 //! Checks a project against its market. The result cannot fail to compute.
 
 use super::check_output::{SIZE, check_output};
-use super::check_prices::{ZonePrices, check_zone};
+use super::check_prices::{self, CAPACITY_PRICE, GROWTH, ZonePrices, check_zone};
 use super::delivery::{self, Delivery, Ledger, Stage};
 use super::market::Evaluation;
 use super::pairing::warn_if_unpaired;
@@ -10,7 +10,7 @@ use super::terms::Terms;
 use crate::calendar::Month;
 use crate::case::Case;
 use crate::check::{Checker, Rule};
-use crate::problem::{Path, Problem, Problems};
+use crate::problem::{Kind, Path, Problem, Problems};
 use crate::track::{YearKind, Yearly};
 use crate::words::{figure, listed, percent, quoted};
 use std::collections::BTreeMap;
@@ -92,6 +92,30 @@ pub(crate) fn check_bids(c: &mut Checker, case: &Case, cache: &mut Cache) -> Opt
     cache.0.retain(|index, _| *index < case.projects.len());
     let bids: Vec<_> = (0..case.projects.len()).map(|index| check_bid(c, case, index, cache)).collect();
     bids.into_iter().collect()
+}
+
+const REC_PRICE: Rule = Rule::amount("the REC price", "$/MWh", 0.0, 1e7);
+
+/// Checks the market inputs that are given, as far as they can be checked without a project.
+pub fn check_market(case: &Case) -> Result<(), Problem> {
+    let checked = Checker::run(|c| {
+        check_discounting(c, &case.evaluation);
+        c.optional(&Path::of("evaluation"), "class_average", case.evaluation.class_average, Rule::share("the class average"));
+        let mut tracks = vec![(Path::of("rec.price"), &case.rec.price, REC_PRICE)];
+        for (name, zone) in &case.zones {
+            let at = Path::of("zones").key(name);
+            check_prices::shape(c, &at.key("energy"), &zone.energy, std::iter::empty());
+            tracks.push((at.key("capacity_price"), &zone.capacity_price, CAPACITY_PRICE));
+            tracks.push((at.down("energy.growth"), &zone.energy.growth, GROWTH));
+        }
+        for (at, track, rule) in tracks {
+            let from = track.as_ref().and_then(|track| track.from).unwrap_or(0);
+            c.track(&at, track.as_ref(), rule, YearKind::Calendar, from..=from);
+        }
+        Some(())
+    });
+    let mut problems = checked.err().into_iter().flat_map(|problems| problems.0);
+    problems.find(|problem| problem.kind != Kind::Missing).map_or(Ok(()), Err)
 }
 
 fn check_names(c: &mut Checker, case: &Case, only: Option<usize>) {
@@ -206,7 +230,7 @@ pub(super) fn check_bid(c: &mut Checker, case: &Case, index: usize, cache: &mut 
 }
 
 fn check_rec(c: &mut Checker, case: &Case, first: Month, last: Month) -> Option<(YearKind, Yearly)> {
-    let (at, rule) = (Path::of("rec"), Rule::amount("the REC price", "$/MWh", 0.0, 1e7));
+    let (at, rule) = (Path::of("rec"), REC_PRICE);
     let track = c.need(&at, "price", case.rec.price.as_ref(), rule.what)?;
     let Some(kind) = case.rec.years else {
         let message =

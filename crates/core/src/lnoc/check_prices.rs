@@ -18,6 +18,9 @@ const fn price(what: &'static str) -> Rule {
     Rule::amount(what, "$/MWh", -100_000.0, 100_000.0)
 }
 
+pub(super) const CAPACITY_PRICE: Rule = Rule::amount("the capacity price", "$/MW-day", 0.0, 1e9);
+pub(super) const GROWTH: Rule = Rule::growth("the growth of energy prices");
+
 /// A zone's prices that go by year.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
@@ -45,14 +48,14 @@ pub(super) fn check_zone<'a>(
     let capacity_price = c.track(
         &at.key("capacity_price"),
         zone.capacity_price.as_ref(),
-        Rule::amount("the capacity price", "$/MW-day", 0.0, 1e9),
+        CAPACITY_PRICE,
         YearKind::Energy,
         first.energy_year().0..=last.energy_year().0,
     );
     Some((profile?, ZonePrices { name: name.to_owned(), level: level?, capacity_price: capacity_price? }))
 }
 
-fn shape<'a>(
+pub(super) fn shape<'a>(
     c: &mut Checker,
     at: &Path,
     energy: &Energy,
@@ -200,9 +203,8 @@ fn level(
     if last == price_year {
         return Some(Yearly::new(years, |_| 1.0));
     }
-    let (growth_at, rule) = (at.key("growth"), Rule::growth("the growth of energy prices"));
     let growth =
-        c.track(&growth_at, energy.growth.as_ref(), rule, YearKind::Calendar, price_year + 1..=last)?;
+        c.track(&at.key("growth"), energy.growth.as_ref(), GROWTH, YearKind::Calendar, price_year + 1..=last)?;
     let mut level: f64 = (price_year + 1..first).map(|year| 1.0 + growth.at(year)).product();
     Some(Yearly::new(years, |year| {
         level *= if year > price_year { 1.0 + growth.at(year) } else { 1.0 };

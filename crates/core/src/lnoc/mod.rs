@@ -23,7 +23,7 @@ mod terms;
 mod tornado;
 mod valuation;
 
-pub use bid::{Bid, Cache, Discounting, bid, bid_named, bids};
+pub use bid::{Bid, Cache, Discounting, bid, bid_named, bids, check_market};
 pub use check_prices::ZonePrices;
 pub use delivery::{Ledger, LedgerRow};
 pub use hours::{DeliveredHour, Patterns};

@@ -3,6 +3,7 @@
 pub mod analysis;
 pub mod bid;
 mod draw;
+pub mod markets;
 pub mod portfolios;
 pub mod series;
 

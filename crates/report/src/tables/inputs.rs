@@ -7,18 +7,30 @@ use levelize_core::{Node, Path};
 
 /// Keys whose label is not the key itself, or that have a unit. `%` marks a fraction.
 const KEYS: &[(&str, &str, &str)] = &[
-    ("aae", "Administrative expenses", "$/year"),
+    ("aae", "AAE", "$/year"),
+    ("acc", "ACC", "$/year"),
+    ("acle", "ACLE", "$/year"),
+    ("afae", "AFAE", "$/year"),
+    ("ame", "AME", "$/year"),
     ("annual_allowance_mwh", "Annual allowance", "MWh"),
+    ("aoml", "AOML", "$/year"),
+    ("arpir", "ARPIR", "$/year"),
+    ("atfi", "ATFI", "$/year"),
+    ("ave", "AVE", "$/year"),
     ("bonus_depreciation", "", "%"),
     ("cap", "", "%"),
     ("capacity_factor", "", "%"),
+    ("capacity_mw", "Size", "MW"),
     ("capacity_payments", "", "$/MW-day"),
     ("capacity_price", "", "$/MW-day"),
     ("capacity_volatility", "", "%"),
     ("class_average", "", "%"),
+    ("cleared_mw", "Cleared", "MW"),
     ("cost", "", "$"),
     ("cost_of_equity", "", "%"),
+    ("cpqr", "CPQR", "$/year"),
     ("crf", "Capital recovery factor", ""),
+    ("crf_table", "CRF table", ""),
     ("debt_rate", "", "%"),
     ("degradation", "", "%"),
     ("discount_rate", "", "%"),
@@ -30,23 +42,30 @@ const KEYS: &[(&str, &str, &str)] = &[
     ("federal_tax", "", "%"),
     ("first_utc", "First hour", ""),
     ("growth", "", "%"),
+    ("handy_whitman", "Handy-Whitman addition", "%"),
     ("household_kwh_per_month", "Household use", "kWh a month"),
     ("hub_on_peak", "Hub on-peak price", "$/MWh"),
     ("indexed_share", "", "%"),
     ("inflation", "", "%"),
+    ("installed_mw", "Installed size", "MW"),
     ("investment_grade_spread", "", "%"),
     ("max_mw", "Greatest capacity", "MW"),
     ("merchant_spread", "", "%"),
+    ("min_capacity_factor", "Least capacity factor", "%"),
     ("min_mw", "Least capacity", "MW"),
     ("month_hour", "Month by hour", ""),
     ("mopr", "Offer floors", ""),
     ("mw", "Size", "MW"),
+    ("net_cone", "Net CONE", "$/MW-day"),
     ("off_peak", "Off peak", "$/MWh"),
     ("off_peak_mwh", "Off peak", "MWh"),
     ("on_peak", "On peak", "$/MWh"),
     ("on_peak_mwh", "On peak", "MWh"),
+    ("posted_crf", "Posted CRF", ""),
     ("price", "", "$/MWh"),
     ("price_adder", "", "$/MWh"),
+    ("price_without_apir", "Price without APIR", "$/MW-day"),
+    ("rank_at", "", "%"),
     ("rate", "", "%"),
     ("rated_mw", "Rated size", "MW"),
     ("ratepayer_share", "", "%"),
@@ -59,6 +78,7 @@ const KEYS: &[(&str, &str, &str)] = &[
     ("summer_capacity_factor", "", "%"),
     ("term_years", "Term", "years"),
     ("ucap", "UCAP", ""),
+    ("ucap_share", "UCAP share", "%"),
     ("up_to", "", "$"),
     ("year_month", "By year and month", ""),
 ];
@@ -106,6 +126,21 @@ fn value(node: &Node, unit: &str) -> String {
     }
 }
 
+/// The value at a place in a case, with its unit. A table has no words.
+pub fn value_words(node: &Node, at: &Path) -> String {
+    let parent = at.parent();
+    let unit = match (parent.last_key(), at.last_key()) {
+        (Some("rates"), _) | (Some("uncertainty"), Some("output")) => "%",
+        (Some("sensitivity"), Some(key)) => if key == "delay_months" { "" } else { "%" },
+        (Some(key), Some("values")) | (_, Some(key)) => known(key).1,
+        _ => "",
+    };
+    match value(node, unit) {
+        words if words.is_empty() || matches!(unit, "" | "%") => words,
+        words => format!("{words} {unit}"),
+    }
+}
+
 /// A row for each table of the case, with its values and its note.
 pub fn inputs(document: &Node) -> Table {
     let mut table = Table::new("Inputs", &[("Input", ""), ("Values", ""), ("Note", "")]);
@@ -118,9 +153,7 @@ pub fn inputs(document: &Node) -> Table {
             .filter(|(key, node)| is_plain(node) && !matches!(*key, "note" | "assumed" | "name" | "format"));
         let values: Vec<String> = plain
             .map(|(key, node)| {
-                let unit = known(if key == "values" { at.last_key().unwrap_or(key) } else { key }).1;
-                let suffix = if matches!(unit, "" | "%") { String::new() } else { format!(" {unit}") };
-                format!("{}: {}{suffix}.", label(key), value(node, unit))
+                format!("{}: {}.", label(key), value_words(node, &at.key(key)))
             })
             .collect();
         let assumed = node.get("assumed").text().map(|what| format!("Assumed: {what}"));
