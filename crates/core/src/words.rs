@@ -15,9 +15,14 @@ pub fn percent(fraction: f64) -> String {
     format!("{}%", figure(fraction * 100.0))
 }
 
-/// With thousands separators and a fixed number of decimals. A value that rounds to zero has no sign.
+/// With thousands separators and a fixed number of decimals. A half rounds away from zero, as in a spreadsheet,
+/// and a value that rounds to zero has no sign.
 pub fn grouped(value: f64, decimals: usize) -> String {
-    let digits = format!("{:.decimals$}", value.abs());
+    // Formatting takes an exact half to the even digit, and the double nearest 1.005 lies below the half. A nudge
+    // past the 15th digit mends both, unless digits that far down are shown.
+    let has_room = value.abs() * 10_f64.powi(decimals as i32) < 1e14;
+    let size = value.abs() * if has_room { 1.0 + 4.0 * f64::EPSILON } else { 1.0 };
+    let digits = format!("{size:.decimals$}");
     let whole = digits.find('.').unwrap_or(digits.len());
     let mut text = String::with_capacity(digits.len() + 6);
     if value < 0.0 && digits.bytes().any(|digit| matches!(digit, b'1'..=b'9')) {
@@ -76,5 +81,12 @@ mod tests {
         assert_eq!(grouped(1234567.891, 2), "1,234,567.89");
         assert_eq!((dollars(-3.0, 2), dollars(-0.001, 2)), ("-$3.00".into(), "$0.00".into()));
         assert_eq!(listed(["a", "b", "c"], "or"), "a, b or c");
+    }
+
+    #[test]
+    fn a_half_rounds_away_from_zero() {
+        assert_eq!([0.5, 2.5, -2.5, 2.499_999_999].map(|value| grouped(value, 0)), ["1", "3", "-3", "2"]);
+        assert_eq!([0.125, 1.005, 999.995].map(|value| grouped(value, 2)), ["0.13", "1.01", "1,000.00"]);
+        assert_eq!(grouped(4e15, 0), "4,000,000,000,000,000");
     }
 }
