@@ -94,7 +94,12 @@ impl Checker {
         kind: YearKind,
         years: RangeInclusive<i32>,
     ) -> Option<Yearly> {
-        let Some(track) = track else { return self.missing(at.clone(), rule.what) };
+        let (what, first) = (|| capitalized(rule.what), *years.start());
+        let Some(track) = track else {
+            let message =
+                format!("{} is missing. Add it, as in {{ from = {first}, values = [...] }}.", what());
+            return self.fail(at.missing(message).in_form(format!("Enter {}.", rule.what)));
+        };
         let values = self.list(&at.key("values"), &track.values, None, rule);
         let from = self.year(at, "from", track.from, "the first year");
         self.rate(at, "escalation", track.escalation.or(Some(0.0)), Rule::growth("the escalation"))?;
@@ -103,7 +108,6 @@ impl Checker {
             YearKind::Energy => format!("energy year {year} ({})", EnergyYear(year)),
             YearKind::Calendar => year.to_string(),
         };
-        let (what, first) = (|| capitalized(rule.what), *years.start());
         self.ensure(from <= first, || {
             at.key("from").problem(format!(
                 "{} starts in {from}, but {} needs a value. Start it in {first} or before.",

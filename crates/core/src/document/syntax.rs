@@ -15,24 +15,27 @@ pub(super) fn parse(text: &str) -> Result<Node, Problem> {
         let start = error.span().map_or(0, |span| span.start);
         let line = line_at(text, start);
         let shown = text.lines().nth(line - 1).unwrap_or_default().trim().replace(char::is_control, " ");
-        Problem::unreadable(format!(
-            "Line {line}, {}, is not valid TOML. {}. {}",
-            quoted(&shown),
-            capitalized(error.message()),
-            remedy(&shown)
-        ))
+        let remedy = remedy(&shown, error.message());
+        Problem::unreadable(format!("Line {line}, {}, is not valid TOML. {remedy}", quoted(&shown)))
     })?;
     Ok(from_toml(&DeValue::Table(table.into_inner())))
 }
 
-fn remedy(line: &str) -> &'static str {
-    match line {
-        _ if line.contains(['“', '”', '‘', '’']) => "Use straight quotes.",
-        _ if !line.contains(['=', '[', ']']) && line.contains([',', ';']) => {
-            "If this is a price or output file, load it as a series, not as a case."
-        }
-        _ if line.contains('%') => "Write a percent as a fraction: 0.07 for 7%.",
-        _ => "Write numbers as 1100.5, dates as 2030-06-01 and text in quotes.",
+/// The parser's own complaint misleads where the slip is a common one: it would have `7%` put in quotes.
+fn remedy(line: &str, complaint: &str) -> String {
+    let unquoted: String = line.split('"').step_by(2).collect();
+    let code = unquoted.split('#').next().unwrap_or_default();
+    if code.contains(['“', '”', '‘', '’']) {
+        "Use straight quotes.".to_owned()
+    } else if !code.contains(['=', '[', ']']) && code.contains([',', ';']) {
+        "If this is a price or output file, load it as a series, not as a case.".to_owned()
+    } else if code.contains('%') {
+        "Write a percent as a fraction: 0.07 for 7%.".to_owned()
+    } else {
+        format!(
+            "{}. Write numbers as 1100.5, dates as 2030-06-01 and text in quotes.",
+            capitalized(complaint)
+        )
     }
 }
 

@@ -100,7 +100,12 @@ const REC_PRICE: Rule = Rule::amount("the REC price", "$/MWh", 0.0, 1e7);
 pub fn check_market(case: &Case) -> Result<(), Problem> {
     let checked = Checker::run(|c| {
         check_discounting(c, &case.evaluation);
-        c.optional(&Path::of("evaluation"), "class_average", case.evaluation.class_average, Rule::share("the class average"));
+        c.optional(
+            &Path::of("evaluation"),
+            "class_average",
+            case.evaluation.class_average,
+            Rule::share("the class average"),
+        );
         let mut tracks = vec![(Path::of("rec.price"), &case.rec.price, REC_PRICE)];
         for (name, zone) in &case.zones {
             let at = Path::of("zones").key(name);
@@ -231,14 +236,15 @@ pub(super) fn check_bid(c: &mut Checker, case: &Case, index: usize, cache: &mut 
 
 fn check_rec(c: &mut Checker, case: &Case, first: Month, last: Month) -> Option<(YearKind, Yearly)> {
     let (at, rule) = (Path::of("rec"), REC_PRICE);
-    let track = c.need(&at, "price", case.rec.price.as_ref(), rule.what)?;
-    let Some(kind) = case.rec.years else {
+    let track = case.rec.price.as_ref();
+    // With no price at all, that is the problem to report.
+    let Some(kind) = case.rec.years.or(track.is_none().then_some(YearKind::Calendar)) else {
         let message =
             "The REC price does not say which years it goes by. Add years = \"calendar\" or \"energy\".";
         return c
             .fail(at.key("years").missing(message).in_form("Choose the years that the REC price goes by."));
     };
-    Some((kind, c.track(&at.key("price"), Some(track), rule, kind, kind.of(first)..=kind.of(last))?))
+    Some((kind, c.track(&at.key("price"), track, rule, kind, kind.of(first)..=kind.of(last))?))
 }
 
 fn check_capacity_factor(c: &mut Checker, at: &Path, ledger: &Ledger, capacity_mw: f64) -> Option<()> {

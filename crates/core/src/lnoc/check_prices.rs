@@ -203,8 +203,13 @@ fn level(
     if last == price_year {
         return Some(Yearly::new(years, |_| 1.0));
     }
-    let growth =
-        c.track(&at.key("growth"), energy.growth.as_ref(), GROWTH, YearKind::Calendar, price_year + 1..=last)?;
+    let growth = c.track(
+        &at.key("growth"),
+        energy.growth.as_ref(),
+        GROWTH,
+        YearKind::Calendar,
+        price_year + 1..=last,
+    )?;
     let mut level: f64 = (price_year + 1..first).map(|year| 1.0 + growth.at(year)).product();
     Some(Yearly::new(years, |year| {
         level *= if year > price_year { 1.0 + growth.at(year) } else { 1.0 };

@@ -22,10 +22,18 @@ pub fn curves(study: &StudyResult, scenario: &Comparison, curves: &[ContractCurv
             tip: format!("{} at {}{kind}: {} c/kWh", curve.name, percent(at), grouped(price, 2)),
         };
         marks.extend(curve.points.iter().map(|it| point(it.capacity_factor, it.price, 0.0, "")));
-        marks.extend(curve.published.iter().filter(|_| published).map(|it| point(it.capacity_factor, it.price, 3.0, ", as published")));
+        marks.extend(
+            curve
+                .published
+                .iter()
+                .filter(|_| published)
+                .map(|it| point(it.capacity_factor, it.price, 3.0, ", as published")),
+        );
         keys.push(key(curve.name.as_str(), colour, if dashed { Swatch::Dashes } else { Swatch::Line }));
     }
-    keys.sort_by_key(|key| scenario.ranking.iter().position(|rank| rank.name == key.label).unwrap_or(usize::MAX));
+    keys.sort_by_key(|key| {
+        scenario.ranking.iter().position(|rank| rank.name == key.label).unwrap_or(usize::MAX)
+    });
     keys.extend(published.then(|| key("Published", INK, Swatch::Ring)));
     let horizon = study.horizon_years.map_or(String::new(), |years| format!(", over {years} years"));
     Plot {
@@ -41,12 +49,21 @@ pub fn curves(study: &StudyResult, scenario: &Comparison, curves: &[ContractCurv
 pub fn payments(curve: &ContractCurve) -> Plot {
     let marks = (0..).map(f64::from).zip(&curve.payments).flat_map(|(x, it)| {
         let (fixed, variable) = (dollars(it.fixed, 2), dollars(it.variable, 2));
-        let tip = format!("Year {}: {fixed} fixed and {variable} variable per kW, {} c/kWh", it.year, grouped(it.price, 2));
+        let tip = format!(
+            "Year {}: {fixed} fixed and {variable} variable per kW, {} c/kWh",
+            it.year,
+            grouped(it.price, 2)
+        );
         let colour = if it.replacement { ORANGE } else { SKY };
-        [column(x, 0.72, [0.0, it.fixed], NAVY, String::new()), column(x, 0.72, [it.fixed, it.total], colour, tip)]
+        [
+            column(x, 0.72, [0.0, it.fixed], NAVY, String::new()),
+            column(x, 0.72, [it.fixed, it.total], colour, tip),
+        ]
     });
     let mut legend = vec![key("Fixed", NAVY, Swatch::Box), key("Variable", SKY, Swatch::Box)];
-    legend.extend(curve.payments.iter().any(|it| it.replacement).then(|| key("Replacement power", ORANGE, Swatch::Box)));
+    legend.extend(
+        curve.payments.iter().any(|it| it.replacement).then(|| key("Replacement power", ORANGE, Swatch::Box)),
+    );
     Plot {
         title: format!("{}: payments by year", curve.name),
         legend,
@@ -65,11 +82,16 @@ pub fn floor(result: &FloorResult) -> Plot {
             ("energy and ancillary", [it.capacity, it.total], SKY),
             ("added by scaling", [it.total, it.scaled], GREEN),
         ];
-        let tip = |name: &str, y: [f64; 2]| format!("Year {}, {name}: {}/MW-day", it.year, dollars(y[1] - y[0], 2));
+        let tip =
+            |name: &str, y: [f64; 2]| format!("Year {}, {name}: {}/MW-day", it.year, dollars(y[1] - y[0], 2));
         marks.extend(parts.map(|(name, y, colour)| column(x, 0.66, y, colour, tip(name, y))));
     }
     let ends = [-0.5, result.years.len() as f64 - 0.5];
-    marks.push(Mark::Line { points: ends.map(|x| (x, result.floor)).to_vec(), colour: ORANGE, dashed: false });
+    marks.push(Mark::Line {
+        points: ends.map(|x| (x, result.floor)).to_vec(),
+        colour: ORANGE,
+        dashed: false,
+    });
     Plot {
         title: format!("{}: payments and floor", result.name),
         legend: vec![

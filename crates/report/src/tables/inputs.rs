@@ -131,7 +131,13 @@ pub fn value_words(node: &Node, at: &Path) -> String {
     let parent = at.parent();
     let unit = match (parent.last_key(), at.last_key()) {
         (Some("rates"), _) | (Some("uncertainty"), Some("output")) => "%",
-        (Some("sensitivity"), Some(key)) => if key == "delay_months" { "" } else { "%" },
+        (Some("sensitivity"), Some(key)) => {
+            if key == "delay_months" {
+                ""
+            } else {
+                "%"
+            }
+        }
         (Some(key), Some("values")) | (_, Some(key)) => known(key).1,
         _ => "",
     };
@@ -152,9 +158,7 @@ pub fn inputs(document: &Node) -> Table {
             .entries()
             .filter(|(key, node)| is_plain(node) && !matches!(*key, "note" | "assumed" | "name" | "format"));
         let values: Vec<String> = plain
-            .map(|(key, node)| {
-                format!("{}: {}.", label(key), value_words(node, &at.key(key)))
-            })
+            .map(|(key, node)| format!("{}: {}.", label(key), value_words(node, &at.key(key))))
             .collect();
         let assumed = node.get("assumed").text().map(|what| format!("Assumed: {what}"));
         let notes: Vec<String> =
