@@ -37,7 +37,7 @@ pub fn run(args: &Args) -> Result<String, String> {
     let output = estimate_output(&speeds.hours, &curve, args.turbines, args.losses)?;
 
     // The notes go to the terminal: in the file, their words about clocks and units would be read back.
-    speeds.assumptions.iter().for_each(|sentence| eprintln!("{}: {sentence}", args.speeds.display()));
+    speeds.assumptions.iter().for_each(|sentence| crate::tell(&args.speeds.display().to_string(), sentence));
     let (turbines, rated, losses) = (args.turbines, curve.rated_mw(), args.losses);
     let mut csv = format!(
         "# A screening estimate and not an energy assessment: {turbines} turbines rated {rated:.3} MW with losses of {losses}\n"

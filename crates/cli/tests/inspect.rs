@@ -2,6 +2,7 @@
 
 use serde_json::Value;
 use std::fs;
+use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
@@ -25,7 +26,8 @@ fn inspect(folder: &Path, args: &[&str]) -> Value {
 fn public_files() -> Option<PathBuf> {
     let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../../shared/files");
     if !folder.is_dir() {
-        println!("Skipped: ../shared/files is absent.");
+        // The test harness hides `eprintln!`, but not a direct write.
+        writeln!(std::io::stderr(), "Skipped: ../shared/files is absent.").unwrap();
     }
     folder.is_dir().then_some(folder)
 }
@@ -119,7 +121,7 @@ fn names_the_flag_that_settles_a_question() {
     let folder = folder_with(&[("a.csv", "time,mw\n01/02/2024 00:00,1\n01/02/2024 01:00,2\n")]);
     insta::assert_snapshot!(
         levelize(folder.path(), &["inspect", "a.csv"]).unwrap_err(),
-        @"a.csv: Row 2: 01/02/2024 could have its month or its day first, and no other date settles it. Choose the date order. The flag is --date-order month-first|day-first."
+        @"error: a.csv: Row 2: 01/02/2024 could have its month or its day first, and no other date settles it. Choose the date order. The flag is --date-order month-first|day-first."
     );
     let found =
         inspect(folder.path(), &["a.csv", "--date-order", "day-first", "--clock", "UTC", "--unit", "mw"]);
