@@ -1,0 +1,95 @@
+//! What each command prints, and where.
+
+use crate::{FLAT, command, flat_with, folder_with, json, levelize, repository};
+use serde_json::Value;
+
+#[test]
+fn run_prints_tables() {
+    let (tables, warnings) = levelize(folder_with(FLAT).path(), &["run", "bid.toml"]).unwrap();
+    assert_eq!(warnings, "");
+    insta::assert_snapshot!(tables.replace(levelize_core::VERSION, "VERSION"));
+}
+
+#[test]
+fn warnings_go_to_standard_error_and_into_the_json() {
+    let folder = folder_with(flat_with("capacity_factor = 0.30", "capacity_factor = 0.9"));
+    let (out, err) = levelize(folder.path(), &["run", "bid.toml", "--json"]).unwrap();
+    let words = "The implied capacity factor is 90.0%";
+    assert!(err.starts_with("warning: bid.toml:30: projects[0].output") && err.contains(words), "{err}");
+    assert!(serde_json::from_str::<Value>(&out).unwrap()["warnings"][0].as_str().unwrap().contains(words));
+}
+
+#[test]
+fn every_example_runs_alone() {
+    let list = levelize(&repository(), &["example"]).unwrap().0;
+    assert_eq!(list.lines().count(), levelize_core::examples::EXAMPLES.len());
+    for name in list.lines().filter_map(|line| line.split(' ').next()) {
+        let folder = folder_with(levelize(&repository(), &["example", name]).unwrap().0);
+        let tables = levelize(folder.path(), &["run", "bid.toml"]).unwrap().0;
+        assert!(tables.contains("\n---") && !tables.contains("NaN"), "{name}: {tables}");
+    }
+}
+
+#[test]
+fn solve_gives_a_price_that_run_confirms() {
+    let solve = |args: &[&str]| json(folder_with(FLAT).path(), &[&["solve", "bid.toml"], args].concat());
+    // Energy, capacity and RECs are worth $49.667, and a real dollar is 1.02 nominal ones.
+    assert_eq!(solve(&["--project", "Flat", "--lnoc", "40"])["first_year_price"], 89.66);
+    assert_eq!(solve(&["--lnoc", "-10"])["first_year_price"], 39.66);
+    assert_eq!(solve(&["--lnoc", "40", "--real"])["first_year_price"], 90.46);
+    let results = json(folder_with(flat_with("[100]", "[89.66]")).path(), &["run", "bid.toml"]);
+    assert_eq!(solve(&["--lnoc", "40"])["lnoc_nominal"], results["projects"][0]["lnoc_nominal"]);
+}
+
+#[test]
+fn a_case_opens_however_an_editor_saved_it() {
+    let text = flat_with("One flat year", "Année plate");
+    let utf16 = [0xfeff].into_iter().chain(text.encode_utf16()).flat_map(u16::to_le_bytes).collect();
+    let latin = text.chars().map(|letter| letter as u8).collect();
+    let run = |bytes: Vec<u8>| json(folder_with(bytes).path(), &["run", "bid.toml"]);
+    let clean = run(text.clone().into());
+    for bytes in [utf16, latin, format!("\u{feff}{}", text.replace('\n', "\r\n")).into()] {
+        assert_eq!(run(bytes), clean);
+    }
+}
+
+#[test]
+fn the_schema_knows_every_key_of_a_saved_case() {
+    let schema = levelize(&repository(), &["schema"]).unwrap().0;
+    let saved: Value =
+        serde_json::from_str(&levelize(&repository(), &["canonical", "tests/formats/1.toml"]).unwrap().0)
+            .unwrap();
+    let schema: Value = serde_json::from_str(&schema).unwrap();
+    assert!(saved.as_object().unwrap().keys().all(|key| schema["properties"][key].is_object()));
+}
+
+#[test]
+fn the_docs_name_every_key() {
+    let read = |page: &str| std::fs::read_to_string(repository().join(format!("docs/{page}.md"))).unwrap();
+    let docs = ["case-format", "analysis", "contracts", "capacity-market"].map(read).concat();
+    let code = docs.split('`').skip(1).step_by(2);
+    let words: Vec<&str> =
+        code.flat_map(|code| code.split(|c: char| !c.is_alphanumeric() && c != '_')).collect();
+    let schema: Value = serde_json::from_str(&levelize_core::Case::json_schema()).unwrap();
+    let tables = schema["$defs"].as_object().unwrap().values().chain([&schema]);
+    let keys = tables.filter_map(|table| table["properties"].as_object()).flat_map(|table| table.keys());
+    assert_eq!(keys.filter(|key| !words.contains(&key.as_str())).collect::<Vec<_>>(), [""; 0]);
+}
+
+#[test]
+fn a_closed_pipe_is_no_panic() {
+    let folder = folder_with(flat_with("capacity_factor = 0.30", "capacity_factor = 0.9"));
+    let speeds = format!("Wind speed (m/s)\n{}", "8\n".repeat(8760));
+    std::fs::write(folder.path().join("speeds.csv"), speeds).unwrap();
+    std::fs::write(folder.path().join("curve.csv"), "Speed (m/s),Power (kW)\n3,0\n11,9000\n25,9000\n")
+        .unwrap();
+    let wind = ["wind", "speeds.csv", "--curve", "curve.csv", "--turbines", "2"];
+    for args in
+        [&["run", "bid.toml"][..], &["example", "nj-2018"], &["inspect", "speeds.csv"], &wind, &["--help"]]
+    {
+        let (reader, writer) = std::io::pipe().unwrap();
+        drop(reader);
+        let status = command(folder.path(), args).stderr(writer.try_clone().unwrap()).stdout(writer).status();
+        assert_eq!(status.unwrap().code(), Some(0), "{args:?}");
+    }
+}
