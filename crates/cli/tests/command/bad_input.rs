@@ -94,7 +94,10 @@ fn a_bad_series() {
 
 #[test]
 fn not_a_case_of_this_format() {
-    let files: [&[u8]; 6] = [
+    let files: [&[u8]; 9] = [
+        b"format = \"1\"\n",
+        b"format =\xc2\xa01\n",
+        b"```toml\nformat = 1\n```\n",
         b"format = 2\n[new_table]\n",
         b"title = \"No format\"\n",
         b"format = 1\n",

@@ -41,6 +41,9 @@ impl Node {
                     "This is not a case: it has no format. A case starts with format = {FORMAT}."
                 ));
             }
+            Node::Text(_) => {
+                return unreadable(format!("The format is text. Write {FORMAT} without quotes."));
+            }
             _ => return unreadable(format!("There is no such format. Write format = {FORMAT}.")),
         }
         for at in self.series_paths() {

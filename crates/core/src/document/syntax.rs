@@ -8,7 +8,11 @@ use toml::de::{DeTable, DeValue};
 pub(super) fn parse(text: &str) -> Result<Node, Problem> {
     if text.trim_start().starts_with('{') {
         return serde_json::from_str(text).map_err(|error| {
-            Problem::unreadable(format!("This is not valid JSON: {error}. Correct it there."))
+            // A long line is the whole case, and shows nothing of the slip.
+            let line =
+                text.lines().nth(error.line().saturating_sub(1)).map(str::trim).filter(|it| it.len() <= 80);
+            let shown = line.map_or(String::new(), |line| format!(", in {}", quoted(line)));
+            Problem::unreadable(format!("This is not valid JSON: {error}{shown}. Correct it there."))
         });
     }
     let table = DeTable::parse(text).map_err(|error| {
@@ -27,6 +31,10 @@ fn remedy(line: &str, complaint: &str) -> String {
     let code = unquoted.split('#').next().unwrap_or_default();
     if code.contains(['“', '”', '‘', '’']) {
         "Use straight quotes.".to_owned()
+    } else if code.contains('\u{a0}') {
+        "It has a non-breaking space. Type a plain one in its place.".to_owned()
+    } else if code.starts_with("```") || code.starts_with("//") {
+        "Remove this line.".to_owned()
     } else if !code.contains(['=', '[', ']']) && code.contains([',', ';']) {
         "If this is a price or output file, load it as a series, not as a case.".to_owned()
     } else if code.contains('%') {
