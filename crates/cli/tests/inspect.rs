@@ -129,7 +129,7 @@ fn names_the_flag_that_settles_a_question() {
     assert!(
         levelize(folder.path(), &["inspect", "b.csv"])
             .unwrap_err()
-            .starts_with("b.csv: The file cannot be read")
+            .starts_with("error: b.csv: The file cannot be read")
     );
 }
 

@@ -25,7 +25,8 @@ pub enum Meaning {
 }
 
 const TIME_WORDS: &str = "time|times|date|datetime|timestamp|timestamps|stamp|stamps|hour|hours|hr|he|hb|day|\
-    month|year|period|interval|mtu|utc|gmt|ept|est|timezone|clock|serial|datum|zeit|ds|dt|ts";
+    month|year|period|interval|mtu|utc|gmt|ept|est|timezone|clock|serial|datum|zeit|ds|dt|ts|epoch|unix|unixtime|\
+    yyyymmdd|yyyymmddhh|yyyymmddhhmm|hhmm|hourending|hourbeginning";
 
 impl Label {
     /// Splits `total_lmp_rt`, `HourEnding` and `HE01` into words, but not `kWh`.
@@ -113,6 +114,22 @@ impl Label {
         units.iter().find(|(words, _)| self.has(words)).map(|(_, name)| *name).or(watts.then_some("W"))
     }
 
+    /// A unit whose words hold one of ours, though it is another.
+    pub fn lookalike_unit(&self) -> Option<&'static str> {
+        let lower = self.text.to_lowercase();
+        let per_period =
+            ["w-day", "w-mo", "w-y", "w/day", "w/mo", "w/y"].iter().any(|end| lower.contains(end));
+        if per_period && self.has("mw|kw") && !lower.contains("w-day ahead") && self.has("$|usd|price") {
+            Some("dollars for capacity")
+        } else if lower.contains("mmbtu") {
+            Some("MMBtu")
+        } else {
+            let scaled =
+                "thousands|millions|000 s|thousand kwh|thousand mwh|million kwh|thousand megawatthours";
+            self.has(scaled).then_some("thousands or millions")
+        }
+    }
+
     pub fn unit(&self) -> Option<Unit> {
         // In `1,100 MW project` and `P50 MW` alike a number comes first, but only the former is a size.
         let has = |unit: &str| self.has(unit) && !self.is_size(unit);
@@ -120,6 +137,8 @@ impl Label {
             self.has("$|usd|dollars|price|prices|lmp|lbmp") || self.text.to_lowercase().contains("/mwh");
         Some(if self.foreign_currency() {
             return None;
+        } else if self.has("mills kwh|mill kwh|mills per kwh") {
+            Unit::DollarsPerMwh
         } else if self.has("c kwh|¢|cents|cent kwh|ct kwh|c per kwh") {
             Unit::CentsPerKwh
         } else if priced && self.has("kwh") {
@@ -160,7 +179,7 @@ impl Label {
         let unit = self.unit().map(Unit::quantity);
         let price = unit == Some(Quantity::Price)
             || self.foreign_currency()
-            || self.has("price|prices|lmp|lbmp|spp|mcp|$|usd|preis|prix");
+            || self.has("price|prices|lmp|lbmp|dalmp|rtlmp|spp|mcp|$|usd|preis|prix");
         if self.has("congestion|cong|mcc|mlc|mce|mcl|mghg|ghg|system energy|energy component|marginal loss|marginal energy")
             || (self.has("loss|losses") && (price || unit.is_none()) && !self.has("net|after"))
         {

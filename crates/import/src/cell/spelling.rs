@@ -94,9 +94,9 @@ fn one_end(text: &str) -> Option<(Moment, &str)> {
     let mut moment = Moment::default();
     date(&mut at, &mut moment)?;
     at.take(|byte| matches!(byte, b' ' | b',' | b'T' | b':' | b'_' | b'@'));
-    if at.at_letter() && at.eat("HE") {
+    if at.at_letter() && (at.eat("HE") || at.eat("Hour")) {
         moment.numbered = true;
-        at.take(|byte| byte == b' ');
+        at.take(|byte| matches!(byte, b' ' | b':'));
     }
     if !at.0.is_empty() {
         time(&mut at, &mut moment)?;

@@ -74,6 +74,33 @@ impl Zone {
         }
     }
 
+    /// The clock of the rows, if a line above the table gives it.
+    pub fn in_title(title: &Label) -> Option<Zone> {
+        // When a file was exported says nothing about the clock of its rows.
+        if title.has("export|exported|as of|generated|downloaded|created|printed|retrieved|updated|run") {
+            return None;
+        }
+        let lower = title.text.to_ascii_lowercase();
+        let is_about_time = title.has("time|times|hour|hours|hourly|timezone|timestamps|stamps|clock");
+        let follows_no_time = |name: &str| {
+            let ends_in_time = |before: &str| {
+                before.rsplit(' ').take(3).any(|word| word.trim_end_matches(':').contains(':'))
+            };
+            title.has(name) && lower.split(name).next().is_some_and(|before| !ends_in_time(before))
+        };
+        let is_sure = is_about_time || ["utc", "gmt", "ept"].into_iter().any(follows_no_time);
+        Zone::in_hours(&lower).or_else(|| Zone::named(title, true).filter(|_| is_sure))
+    }
+
+    /// As in `timezone=-5`. The site's own zone need not be that of its data.
+    fn in_hours(title: &str) -> Option<Zone> {
+        let title =
+            title.replace("time zone", "timezone").replace("site timezone", "").replace("local timezone", "");
+        let after = title.split_once("timezone")?.1.trim_start_matches([' ', '=', ':', ',']);
+        let hours: f64 = after.split([' ', ',']).next()?.parse().ok()?;
+        (-12.0..=14.0).contains(&hours).then(|| Zone::fixed((hours * 60.0) as i32))
+    }
+
     /// The zone that a header names. In a title, `Eastern` alone is more likely a hub than a clock.
     pub fn named(label: &Label, in_title: bool) -> Option<Zone> {
         let lower = label.text.to_ascii_lowercase();

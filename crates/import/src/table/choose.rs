@@ -156,11 +156,12 @@ pub fn unit(table: &Table, label: &Label, log: &mut Log) -> Result<Option<Quanti
         }
         return Ok(Some(asked.quantity()));
     }
-    if let Some(foreign) = label.foreign_unit().filter(|_| label.unit().is_none()) {
+    if let Some(foreign) = label.lookalike_unit().or(label.foreign_unit().filter(|_| label.unit().is_none()))
+    {
         return Err(ReadError::asking(
             Choice::Unit,
             format!(
-                "The header {} is in {foreign}. Convert the values to MW, kW or m/s, or choose their unit.",
+                "The header {} is in {foreign}. Convert the values to MW, kW, $/MWh or m/s, or choose their unit.",
                 quoted(&label.text)
             ),
         ));

@@ -88,6 +88,10 @@ fn sample(rows: Range<usize>) -> Vec<usize> {
     (rows.start..head).chain((head..rows.end).step_by(stride)).collect()
 }
 
+fn names_a_total(cell: Cell) -> bool {
+    cell.text().starts_with(char::is_alphabetic) && Label::new(cell.text()).is_summary()
+}
+
 impl<'a> Table<'a> {
     pub fn find(grid: &'a Grid) -> Result<Table<'a>> {
         if grid.is_empty() {
@@ -101,7 +105,12 @@ impl<'a> Table<'a> {
         })?;
         let start = start + usize::from(header::is_numeric(grid, start));
         let rows = start..grid.len();
-        let sample = sample(rows.clone());
+        let mut sample = sample(rows.clone());
+        // The sums in a closing row of totals would hide what a column of months or hours is.
+        let is_total = |row: usize| grid.cells(row).next().is_some_and(|(_, cell)| names_a_total(cell));
+        if !is_total(start) {
+            sample.retain(|row| row + 8 < rows.end || !is_total(*row));
+        }
         let tallies = Tally::of(grid, &sample);
         let most = tallies.iter().map(|tally| tally.filled()).max().unwrap_or(0);
         let full: Vec<usize> =
@@ -150,8 +159,7 @@ impl<'a> Table<'a> {
     }
 
     pub fn is_summary(&self, row: usize) -> bool {
-        let is_total = |text: &str| text.starts_with(char::is_alphabetic) && Label::new(text).is_summary();
-        self.grid.cells(row).any(|(at, cell)| self.has_column(at) && is_total(cell.text()))
+        self.grid.cells(row).any(|(at, cell)| self.has_column(at) && names_a_total(cell))
     }
 
     pub fn repeats_header(&self, row: usize) -> bool {

@@ -224,20 +224,7 @@ impl<'t> Axis<'t> {
                 .map(|(_, column)| &column.label)
                 .chain(more)
         };
-        // When a file was exported says nothing about the clock of its rows.
-        let titles = || {
-            let is_receipt = |title: &Label| {
-                title.has("export|exported|as of|generated|downloaded|created|printed|retrieved|updated|run")
-            };
-            self.table.titles.iter().filter(move |title| {
-                title.has("time|times|hour|hours|hourly|timezone|timestamps|stamps|clock")
-                    && !is_receipt(title)
-            })
-        };
-        let titled_zone = |title: &Label| {
-            if title.has("data timezone 0") { Some(Zone::fixed(0)) } else { Zone::named(title, true) }
-        };
-        let mut zones: Vec<Zone> = titles().filter_map(titled_zone).collect();
+        let mut zones: Vec<Zone> = self.table.titles.iter().filter_map(Zone::in_title).collect();
         zones.dedup();
         if labels().any(|label| label.has("local")) {
             zones.retain(|zone| *zone != Zone::fixed(0));

@@ -153,8 +153,9 @@ fn numeric_role(table: &Table, column: &Column, cells: &[Cell]) -> Option<Role> 
     };
     let multiples = |of: f64| values.iter().all(|value| value % of == 0.0);
     let is_time = label.is_about_time();
-    let is_hour =
-        label.has("hour|hours|hr|h|he|hb|time|period|ending|beginning|hod|hoy|t") && !label.has("real time");
+    let is_hour = label
+        .has("hour|hours|hr|h|he|hb|time|period|ending|beginning|hod|hoy|t|hhmm|hourending|hourbeginning")
+        && !label.has("real time");
     let head = &values[..values.len().min(24)];
     let counts = head.len() > 2
         && (head.windows(2).all(|pair| pair[1] == pair[0] + 1.0)

@@ -157,3 +157,50 @@ fn wind_toolkit_csv() {
         Year,Month,Day,Hour,Minute,wind speed at 140m (m/s),wind direction at 140m (deg)\n2013,1,1,0,30,9.5,200\n2013,1,1,1,30,8.5,210\n";
     check(&read(file), "2013-01-01T00", &[9.5, 8.5]);
 }
+
+#[test]
+fn a_title_names_the_clock_in_passing_or_in_hours() {
+    for (title, first) in [
+        ("Dates (month/day/year): 07/01/2023 through 07/01/2023 in UTC", "2023-07-01T00"),
+        ("Wind (GMT)", "2023-07-01T00"),
+        ("Lat=39.3 Lon=-74.1 Timezone=00.0", "2023-07-01T00"),
+        ("Lat=39.3 Lon=-74.1 Timezone=-05.0", "2023-07-01T05"),
+        // Neither is the clock of the rows.
+        ("Report of 2024-10-14 13:05 UTC", "2023-07-01T04"),
+        ("Site Timezone: -5", "2023-07-01T04"),
+    ] {
+        check(
+            &read(format!("{title}\nYEAR,MO,DY,HR,MW\n2023,7,1,0,9.5\n2023,7,1,1,8.5\n")),
+            first,
+            &[9.5, 8.5],
+        );
+    }
+}
+
+#[test]
+fn time_columns_named_for_their_format() {
+    for file in [
+        "YYYYMMDD,HHMM,MW\n20230701,0000,9.5\n20230701,0100,8.5\n",
+        "epoch_ms,MW\n1688184000000,9.5\n1688187600000,8.5\n",
+        "MARKETDAY,HOURENDING,PSEG (RTLMP)\n07/01/2023,1,9.5\n07/01/2023,2,8.5\n",
+    ] {
+        check(&read_with(file, "date_order=month-first"), "2023-07-01T04", &[9.5, 8.5]);
+    }
+    let file = "Time_Period,Price\n7/1/2023 Hour: 1,9.5\n7/1/2023 Hour: 2,8.5\n";
+    check(&read_with(file, "date_order=month-first, stamp=ending"), "2023-07-01T04", &[9.5, 8.5]);
+}
+
+#[test]
+fn units_that_look_like_others() {
+    let file = |header: &str| format!("time,{header}\n2023-07-01 00:00,9.5\n2023-07-01 01:00,8.5\n");
+    assert_eq!(read(file("Price (mills/kWh)")).used.unit, Some(Unit::DollarsPerMwh));
+    for header in ["Price ($/MW-day)", "Price ($/kW-month)", "Price ($/MMBtu)", "Output (thousand kWh)"] {
+        assert!(refuse(file(header), "").message.contains("Convert the values"), "{header}");
+    }
+}
+
+#[test]
+fn totals_under_the_parts_of_a_date() {
+    let file = "Year,Month,Day,Hour,MW\n2023,7,21,0,9.5\n2023,7,21,1,8.5\nTotal,14,42,1,18\n";
+    check(&read(file), "2023-07-21T04", &[9.5, 8.5]);
+}
