@@ -7,6 +7,7 @@ use super::market::Evaluation;
 use super::pairing::warn_if_unpaired;
 use super::project::Project;
 use super::terms::Terms;
+use super::unusual::warn_of_unusual;
 use crate::calendar::Month;
 use crate::case::Case;
 use crate::check::{Checker, Rule};
@@ -220,7 +221,7 @@ pub(super) fn check_bid(c: &mut Checker, case: &Case, index: usize, cache: &mut 
     check_capacity_factor(c, &output_at, &ledger, capacity_mw)?;
     let (rec_years, rec_price) = rec?;
     let (name, exclusive_group) = (project.name.clone(), project.exclusive_group.clone());
-    Some(Bid {
+    let bid = Bid {
         name,
         exclusive_group,
         capacity_mw,
@@ -231,7 +232,9 @@ pub(super) fn check_bid(c: &mut Checker, case: &Case, index: usize, cache: &mut 
         rec_price,
         ledger,
         delivery,
-    })
+    };
+    warn_of_unusual(c, &at, &bid);
+    Some(bid)
 }
 
 fn check_rec(c: &mut Checker, case: &Case, first: Month, last: Month) -> Option<(YearKind, Yearly)> {

@@ -10,7 +10,7 @@ use crate::present_value::compound;
 use crate::problem::Path;
 use crate::series::{Quantity, Series, Unit};
 use crate::track::{YearKind, Yearly};
-use crate::words::{count, figure};
+use crate::words::{count, figure, percent};
 use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 
@@ -210,6 +210,13 @@ fn level(
         YearKind::Calendar,
         price_year + 1..=last,
     )?;
+    if let Some(year) = growth.years().find(|&year| growth.at(year).abs() > 0.4) {
+        let change = percent(growth.at(year));
+        c.warn(
+            at.key("growth")
+                .problem(format!("Energy prices change by {change} in {year}. Check that you mean it.")),
+        );
+    }
     let mut level: f64 = (price_year + 1..first).map(|year| 1.0 + growth.at(year)).product();
     Some(Yearly::new(years, |year| {
         level *= if year > price_year { 1.0 + growth.at(year) } else { 1.0 };

@@ -21,6 +21,7 @@ mod simulation;
 mod solve;
 mod terms;
 mod tornado;
+mod unusual;
 mod valuation;
 
 pub use bid::{Bid, Cache, Discounting, bid, bid_named, bids, check_market};
