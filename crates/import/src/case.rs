@@ -1,7 +1,7 @@
 //! Opens a case file, and puts the series that it names inside it.
 
 use crate::{ReadError, Reading, decode_text, read_series};
-use levelize_core::series::{Quantity, ReadOptions, Series};
+use levelize_core::series::{Quantity, ReadOptions, Series, Usage};
 use levelize_core::words::quoted;
 use levelize_core::{Node, Path, Problem};
 use serde::{Deserialize, Serialize};
@@ -52,6 +52,7 @@ pub fn load_series(document: &mut Node, files: &mut Files<'_>) -> Result<Vec<Fil
             read.push((file.clone(), options.clone(), reading));
         }
         if let Some((_, _, reading)) = read.iter().find(|known| known.0 == file && known.1 == options) {
+            check_keys_apply(document, &at, &series, reading)?;
             attach(document, &at, &file, reading);
         }
     }
@@ -59,6 +60,33 @@ pub fn load_series(document: &mut Node, files: &mut Files<'_>) -> Result<Vec<Fil
         .into_iter()
         .map(|(file, _, reading)| FileRead { file, assumptions: reading.assumptions })
         .collect())
+}
+
+/// Refuses a key that [`attach`] would drop, since the case would then not mean what it says.
+fn check_keys_apply(document: &Node, at: &Path, series: &Series, reading: &Reading) -> Result<(), Problem> {
+    let file = quoted(series.file.as_deref().unwrap_or_default());
+    if series.first().is_some_and(|first| Some(first) != reading.first) {
+        let message =
+            format!("The dates come from {file}, not from this key. Remove it, or put dates in the file.");
+        return Err(at.key("first_utc").problem(message));
+    }
+    let (place, remedy) = match reading.used.unit {
+        _ if !reading.month_hour => return Ok(()),
+        _ if series.usage == Some(Usage::Dated) => {
+            (at.key("use"), "It has no dates: write use = \"repeat\".")
+        }
+        _ if series.dollar_year.is_some() => {
+            (at.key("dollar_year"), "Only dated prices have a dollar year: remove it.")
+        }
+        _ if !document.at(&at.parent().key("month_hour")).is_null() => {
+            (at.clone(), "So is month_hour: keep one.")
+        }
+        Some(unit) if unit.quantity() != quantity_at(at) => {
+            (at.key("unit"), "Its unit does not fit here: change it.")
+        }
+        _ => return Ok(()),
+    };
+    Err(place.problem(format!("{file} is a table of 12 months by 24 hours. {remedy}")))
 }
 
 fn unread(at: &Path, file: &str, error: &ReadError) -> Problem {

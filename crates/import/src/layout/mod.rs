@@ -3,6 +3,7 @@
 
 mod across;
 mod complete;
+mod month_hour;
 mod rows;
 mod samples;
 
@@ -15,9 +16,8 @@ use crate::reading::{Choice, ReadError, Result, quoted};
 use crate::table::values::Values;
 use crate::table::{Column, Table, choose, nodes, shape};
 use crate::time::axis::Axis;
-use crate::time::{self, Entry, Sample, Stamps, dates, roles, stamp};
+use crate::time::{self, Entry, Stamps, dates, roles};
 use across::{Across, Spread};
-use levelize_core::calendar::MONTH_NAMES;
 use levelize_core::series::{Quantity, Unit};
 
 pub fn read(grid: &Grid, log: &mut Log) -> Result<Series> {
@@ -99,7 +99,7 @@ fn read_table(grid: &Grid, log: &mut Log) -> Result<Series> {
     values.finish(&columns, log)?;
     let has_no_day = |moment: Moment| moment.day == 0 && moment.day_of_year == 0;
     if entries.iter().all(|entry| has_no_day(entry.moment)) && has_no_day(spread.columns[0].1) {
-        return month_by_hour(samples, &stamps, log);
+        return month_hour::read(samples, &stamps, log);
     }
     drop(entries);
     let is_summed = match log.used.unit {
@@ -190,34 +190,4 @@ fn settle_dates(
         moment.swappable = false;
     }
     Ok(())
-}
-
-fn month_by_hour(mut samples: Vec<Sample>, stamps: &Stamps, log: &mut Log) -> Result<Series> {
-    stamp::to_beginnings(&mut samples, stamps, stamp::HOURLY, log)?;
-    let mut cells: Vec<Option<Sample>> = vec![None; 288];
-    for sample in samples.iter().filter(|sample| sample.minute < 24 * 60 || !sample.value.is_nan()) {
-        let (month, hour) =
-            (sample.day.rem_euclid(12) as usize, sample.minute.div_euclid(60).rem_euclid(24) as usize);
-        if let Some(earlier) = cells[month * 24 + hour].replace(*sample) {
-            return Err(ReadError::new(format!(
-                "Rows {} and {} both give {} at {hour:02}:00. A 12 x 24 table has one value for each month and hour: remove the rest.",
-                earlier.row, sample.row, MONTH_NAMES[month]
-            )));
-        }
-    }
-    if let Some(at) = cells.iter().position(Option::is_none) {
-        let (month, hour) = (MONTH_NAMES[at / 24], at % 24);
-        return Err(ReadError::new(format!(
-            "The table has months and hours but no days, and lacks {month} at {hour:02}:00. Give all 12 x 24 values, or add the days."
-        )));
-    }
-    log.assume("The file is a table of 12 months by 24 hours.");
-    if log.asked.clock.is_some() || stamps.zone.is_some() {
-        time::keep_undated_clock(stamps, log);
-    }
-    Ok(Series {
-        values: cells.into_iter().flatten().map(|sample| sample.value).collect(),
-        first: None,
-        month_hour: true,
-    })
 }

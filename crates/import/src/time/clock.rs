@@ -10,7 +10,7 @@ use levelize_core::series::Clock;
 use std::ops::Range;
 
 /// A series with no year is never shifted here: the clock is only passed on.
-pub fn keep_undated_clock(stamps: &Stamps, log: &mut Log) {
+fn keep_undated_clock(stamps: &Stamps, log: &mut Log) {
     match (log.asked.clock, stamps.zone) {
         (Some(_), _) => {}
         (None, Some(zone)) if zone.clock().is_some() => {

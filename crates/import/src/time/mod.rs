@@ -15,8 +15,6 @@ use crate::log::{Log, Series};
 use crate::reading::Result;
 use levelize_core::series::Stamp;
 
-pub use clock::keep_undated_clock;
-
 /// A row of data, with as much of its time as the row itself gives.
 #[derive(Clone, Copy)]
 pub struct Entry {

@@ -164,6 +164,8 @@ fn numeric_role(table: &Table, column: &Column, cells: &[Cell]) -> Option<Role> 
     let creeps = head.len() > 2
         && head.windows(2).all(|pair| (pair[1] - pair[0]).abs() <= 1.0)
         && head.first() != head.last();
+    // `Month / hour` names both sides of a grid.
+    let is_corner = table.columns.len() > 24 && table.columns[0].index == column.index;
     let is_index = label.meaning() == Meaning::Key && label.has("index|row|no|number|unnamed");
 
     Some(if label.has("version|revision|rev") && wholes(0, 1_000_000_000) {
@@ -173,7 +175,7 @@ fn numeric_role(table: &Table, column: &Column, cells: &[Cell]) -> Option<Role> 
         && wholes(*YEARS.start(), *YEARS.end())
     {
         Role::Year
-    } else if !label.has("hour|hr|day") && label.has("month|mo|mon") && wholes(1, 12) {
+    } else if (is_corner || !label.has("hour|hr|day")) && label.has("month|mo|mon") && wholes(1, 12) {
         Role::Month
     } else if !label.has("hour|hr|time|week|ahead|type") && label.has("day|dy|doy") && wholes(1, 366) {
         Role::Day

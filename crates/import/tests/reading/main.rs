@@ -2,6 +2,7 @@
 //! wrote the input, never by the reader.
 
 mod blocks;
+mod cases;
 mod clocks;
 mod faults;
 mod layouts;
