@@ -2,6 +2,7 @@
 
 pub mod charts;
 pub mod explain;
+pub mod method;
 mod table;
 pub mod tables;
 pub mod workbook;

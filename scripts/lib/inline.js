@@ -1,0 +1,52 @@
+// Trunk's post-build hook: folds the wasm and the scripts into index.html, under a policy that forbids every fetch.
+
+import { createHash } from "node:crypto";
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { licences } from "./licences.js";
+
+const folder = process.env.TRUNK_STAGING_DIR;
+if (!folder) throw new Error("Trunk runs this script. Use scripts/bundle.");
+
+/** Reads a file that Trunk made, and removes it. @param {string} name */
+const take = (name) => {
+  const bytes = readFileSync(join(folder, name));
+  rmSync(join(folder, name));
+  return bytes;
+};
+
+const glue = take("levelize-web.js").toString().replace(/^\s*\/\*\*[\s\S]*?\*\/\n/gm, "").replace(/^ +/gm, "");
+const shell = readFileSync("web/shell.js", "utf8").replaceAll("\r\n", "\n");
+const wasm = gzipSync(take("levelize-web_bg.wasm"), { level: 9 }).toString("base64");
+const notices = licences("levelize-web");
+for (const script of [glue, shell, notices]) {
+  if (/<\/script|<!--/i.test(script)) throw new Error("A script holds text that would end its element.");
+}
+
+/** @param {string} script */
+const hash = (script) => `'sha256-${createHash("sha256").update(script).digest("base64")}'`;
+const policy = [
+  "default-src 'none'",
+  `script-src ${hash(glue)} ${hash(shell)} 'wasm-unsafe-eval'`,
+  "worker-src blob:",
+  "style-src 'unsafe-inline'",
+  "img-src data: blob:",
+  "form-action 'none'",
+  "base-uri 'none'",
+].join("; ");
+
+// The page saves itself by serializing its own DOM, so it is written just as a browser serializes it.
+const page = take("index.html")
+  .toString()
+  .replaceAll("\r\n", "\n")
+  .replace(/>\s+(?=<html|<head|<body)/g, ">")
+  .replace("POLICY", policy)
+  .replace(
+    /<\/body>[\s\S]*/,
+    () =>
+      `<script id="licences" type="text/plain">${notices}</script>\n` +
+      `<script id="wasm" type="application/gzip">${wasm}</script>\n` +
+      `<script id="glue">${glue}</script>\n<script>${shell}</script></body></html>`,
+  );
+writeFileSync(join(folder, "index.html"), page);

@@ -1,0 +1,238 @@
+//! A table of numbers that takes a block pasted from a spreadsheet.
+
+use super::Kind;
+use super::input::TextBox;
+use crate::browser;
+use crate::state::app;
+use crate::ui::{self, fresh_id, problems};
+use leptos::prelude::*;
+use levelize_core::calendar::MONTH_NAMES;
+use levelize_core::words::{count, quoted};
+use levelize_core::{Node, Path};
+use levelize_import::{Template, Typed, read_block, read_block_file};
+use std::sync::Arc;
+
+type Block = Vec<Vec<Option<Typed>>>;
+
+/// How the cells lie in the case.
+#[derive(Clone, Copy)]
+pub enum GridLayout {
+    /// A list of 12 months under each of these keys.
+    Monthly(&'static [&'static str]),
+    /// 12 lists of 24 hours.
+    MonthHour,
+    /// Any number of rows, each a list.
+    Rows,
+}
+
+#[derive(Clone)]
+pub struct Grid {
+    pub path: Path,
+    pub name: &'static str,
+    pub layout: GridLayout,
+    pub columns: Vec<(String, Kind)>,
+    pub template: Template,
+}
+
+/// A form with more rows than this shows only the first of them.
+const MOST_ROWS_SHOWN: usize = 600;
+
+impl Grid {
+    pub fn new(
+        path: &Path,
+        name: &'static str,
+        layout: GridLayout,
+        columns: &[(&str, Kind)],
+        template: Template,
+    ) -> Grid {
+        let columns = columns.iter().map(|&(label, kind)| (label.to_owned(), kind)).collect();
+        Grid { path: path.clone(), name, layout, columns, template }
+    }
+
+    pub fn month_hour(path: &Path, name: &'static str, kind: Kind, template: Template) -> Grid {
+        Grid {
+            columns: (0..24).map(|hour| (format!("{hour:02}:00"), kind)).collect(),
+            ..Grid::new(path, name, GridLayout::MonthHour, &[], template)
+        }
+    }
+
+    /// From the grid's own place.
+    fn cell(&self, row: usize, column: usize) -> Path {
+        match self.layout {
+            GridLayout::Monthly(keys) => Path::default().key(keys[column]).index(row),
+            _ => Path::default().index(row).index(column),
+        }
+    }
+
+    fn place(&self, row: usize, column: usize) -> Path {
+        Path([self.path.0.clone(), self.cell(row, column).0].concat())
+    }
+
+    fn has_months(&self) -> bool {
+        !matches!(self.layout, GridLayout::Rows)
+    }
+
+    /// Fills cells from (`row`, `column`). A block that fits only the other way round is turned.
+    fn fill(&self, mut block: Block, (row, column): (usize, usize), whole: bool) -> Result<(), String> {
+        let (height, width) = (block.len(), block.iter().map(Vec::len).max().unwrap_or(0));
+        let room = (if self.has_months() { 12 - row } else { 5000 }, self.columns.len() - column);
+        let fits = |height, width| {
+            height <= room.0
+                && width <= room.1
+                && (!whole || (width == room.1 && (height == 12 || !self.has_months())))
+        };
+        if !fits(height, width) && self.has_months() && fits(width, height) {
+            block = (0..width)
+                .map(|at| block.iter().map(|line| line.get(at).copied().flatten()).collect())
+                .collect();
+        } else if !fits(height, width) {
+            let rows =
+                if self.has_months() { format!("{} by ", count(room.0, "row")) } else { String::new() };
+            return Err(format!(
+                "It has {} by {} of numbers, and the table takes {rows}{} from here. Nothing was changed.",
+                count(height, "row"),
+                count(width, "column"),
+                count(room.1, "column")
+            ));
+        }
+        app().edit(|document| {
+            if whole && !self.has_months() {
+                document.set(&self.path, Node::List(Vec::new()));
+            }
+            for (down, line) in block.iter().enumerate() {
+                for (across, typed) in line.iter().enumerate() {
+                    let kind = self.columns[column + across].1;
+                    document
+                        .set(&self.place(row + down, column + across), typed.map(|typed| kind.take(typed)));
+                }
+            }
+        });
+        Ok(())
+    }
+
+    fn row_view(
+        self: &Arc<Grid>,
+        row: usize,
+        id: usize,
+        values: Memo<Node>,
+        problem: Memo<Option<levelize_core::Problem>>,
+    ) -> AnyView {
+        let label = if self.has_months() { MONTH_NAMES[row].to_owned() } else { (row + 1).to_string() };
+        let cells = self.columns.iter().enumerate().map(|(column, (heading, kind))| {
+            let (cell, place, grid) = (self.cell(row, column), self.place(row, column), self.clone());
+            let (own, target) = (place.clone(), place.clone());
+            let input = TextBox {
+                path: Some(&place),
+                kind: *kind,
+                value: Memo::new(move |_| values.read().at(&cell).clone()).into(),
+                set: Callback::new(move |value: Node| app().set(&target, value)),
+                problem: Memo::new(move |_| problem.get().filter(|problem| problem.path == own)),
+                id,
+                name: Some(format!("{label}, {heading}")),
+                placeholder: "",
+            };
+            let paste = move |event| on_paste(&event, &|block| grid.fill(block, (row, column), false));
+            view! { <td on:paste=paste>{input.view()}</td> }
+        });
+        view! { <tr><th scope="row">{label.clone()}</th>{cells.collect::<Vec<_>>()}</tr> }.into_any()
+    }
+
+    pub fn view(self) -> AnyView {
+        let (grid, id, values, root) =
+            (Arc::new(self.clone()), fresh_id(), app().watch(&self.path), self.path.clone());
+        let problem = problems::watch(move |at| at.starts_with(&root));
+        let has_months = self.has_months();
+        let height =
+            move || if has_months { 12 } else { values.read().items().len().clamp(1, MOST_ROWS_SHOWN) };
+        let (for_rows, for_file, list) = (grid.clone(), grid, StoredValue::new(self.path.clone()));
+        let rows =
+            ui::each(move || (0..height()).collect(), move |row| for_rows.row_view(row, id, values, problem));
+        let arrows = |event: web_sys::KeyboardEvent| {
+            let step = [("ArrowUp", -1), ("ArrowDown", 1), ("Enter", 1)]
+                .into_iter()
+                .find(|step| step.0 == event.key());
+            if step.and_then(|(_, rows)| browser::move_in_table(&event_target(&event), rows, 0)).is_some() {
+                event.prevent_default();
+            }
+        };
+        let load = move |files: Vec<web_sys::File>| {
+            let grid = for_file.clone();
+            read_small(files[0].clone(), move |bytes| {
+                grid.fill(read_block_file(bytes).map_err(|error| error.message)?, (0, 0), true)
+            });
+        };
+        let mut tools =
+            vec![ui::file_button("Load a file", "small", false, load), template_button(self.template)];
+        if !has_months {
+            let last =
+                move || list.read_value().index(values.read_untracked().items().len().saturating_sub(1));
+            tools.push(ui::button("Add a row", "small", move || {
+                app().edit(|it| _ = it.push(&list.read_value(), Node::List(Vec::new())))
+            }));
+            tools.push(ui::button("Remove the last row", "small", move || {
+                app().edit(|document| document.remove(&last()))
+            }));
+        }
+        let hidden = move || {
+            values
+                .read()
+                .items()
+                .len()
+                .checked_sub(MOST_ROWS_SHOWN + 1)
+                .map(|more| format!("And {}.", count(more + 1, "more row")))
+        };
+        view! {
+            <div class="stack">
+                <div class="scroll grid" on:keydown=arrows data-path=self.path.to_string() tabindex="-1">
+                    <table aria-label=self.name>
+                        <thead>
+                            <tr><td></td>{self.columns.into_iter().map(|(label, _)| view! { <th scope="col">{label}</th> }).collect::<Vec<_>>()}</tr>
+                        </thead>
+                        <tbody>{rows}</tbody>
+                    </table>
+                </div>
+                <div id=format!("about-{id}")>
+                    {problems::message(problem)}{ui::live_text("hint", hidden)}{ui::hint("Paste a block from Excel into its first cell.")}
+                </div>
+                {ui::buttons(tools)}
+            </div>
+        }
+        .into_any()
+    }
+}
+
+/// Hands a pasted block of more than one cell to `fill`. A single value is left to the browser.
+pub(super) fn on_paste(event: &web_sys::ClipboardEvent, fill: &dyn Fn(Block) -> Result<(), String>) {
+    let text = event.clipboard_data().and_then(|data| data.get_data("text/plain").ok()).unwrap_or_default();
+    if text.trim().contains(['\t', '\n']) {
+        event.prevent_default();
+        if let Err(why) = read_block(&text).map_err(|error| error.message).and_then(fill) {
+            app().complain(format!("The block was not pasted. {why}"));
+        }
+    }
+}
+
+pub(super) fn template_button(template: Template) -> AnyView {
+    let name = Some(format!("Blank template: {}", template.file_name()));
+    ui::named_button(
+        "Blank template",
+        name,
+        "small",
+        Box::new(move || browser::download(template.file_name(), &template.csv().into())),
+    )
+}
+
+/// Reads a file that is small enough to take in without a worker.
+pub(super) fn read_small(file: web_sys::File, take: impl FnOnce(&[u8]) -> Result<(), String> + 'static) {
+    leptos::task::spawn_local(async move {
+        let taken = if file.size() > 2e6 {
+            Err("It is over 2 MB, far more than this table takes. Start from the blank template.".to_owned())
+        } else {
+            match wasm_bindgen_futures::JsFuture::from(file.array_buffer()).await {
+                Ok(buffer) => take(&js_sys::Uint8Array::new(&buffer).to_vec()),
+                Err(_) => Err("The browser could not read it. Choose it again.".to_owned()),
+            }
+        };
+        taken.unwrap_or_else(|why| app().complain(format!("{} was not loaded. {why}", quoted(&file.name()))));
+    });
+}

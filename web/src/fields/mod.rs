@@ -1,0 +1,21 @@
+//! Form controls, each bound to a place in the case.
+
+mod choice;
+mod grid;
+mod input;
+mod kind;
+mod lists;
+pub mod preview;
+mod series;
+mod track;
+mod wind;
+
+pub use choice::{
+    Options, Shape, checkbox, choice, fixed_options, named_options, optional, picker, shapes, tick,
+};
+pub use grid::{Grid, GridLayout};
+pub use input::{field, linked_name, loose_field, note, preset_mark, rename};
+pub use kind::Kind;
+pub use lists::{list, name_of, selector};
+pub use series::series;
+pub use track::{numbers, track, values};

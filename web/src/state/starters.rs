@@ -1,0 +1,135 @@
+//! What a new case, bid or zone starts as.
+
+use super::View;
+use super::preset::PRESETS;
+use levelize_core::{FORMAT, Node, Path, examples};
+use std::sync::LazyLock;
+
+/// A part of a case, written as JSON in this program.
+pub fn json(text: &str) -> Node {
+    serde_json::from_str(text).unwrap_or_default()
+}
+
+pub fn example(name: &str) -> Node {
+    examples::find(name).map(|example| example.document()).unwrap_or_default()
+}
+
+static CONTRACTS: LazyLock<Node> = LazyLock::new(|| example("lbl-1993"));
+static CAPACITY_MARKET: LazyLock<Node> = LazyLock::new(|| example("capacity-market"));
+
+fn example_of(view: View) -> Option<&'static Node> {
+    match view {
+        View::Contracts => Some(&CONTRACTS),
+        View::CapacityMarket => Some(&CAPACITY_MARKET),
+        View::Bid | View::Portfolios => None,
+    }
+}
+
+/// The case with a worked example for `view`, if it has nothing of its own to show there.
+pub fn lend_example(view: View, document: &Node) -> Option<Node> {
+    let example = example_of(view).filter(|_| !view.has_content(document))?;
+    let mut document = document.clone();
+    view.keys().iter().for_each(|key| document.set(&Path::of(key), example.get(key).clone()));
+    Some(document)
+}
+
+/// Whether `view` shows a built-in example, edited or not.
+pub fn shows_example(view: View, document: &Node) -> bool {
+    let Some(example) = example_of(view) else {
+        return document.get("title").text().is_some_and(|title| title.starts_with("Example: "));
+    };
+    let first_name = format!("{}.0.name", view.keys()[0]);
+    document.get(&first_name) == example.get(&first_name)
+}
+
+/// `stem`, or `stem` with the first number that makes it new.
+pub fn fresh_name<'a>(stem: &str, taken: impl Iterator<Item = &'a str> + Clone) -> String {
+    let names = std::iter::once(stem.to_owned()).chain((2..).map(|number| format!("{stem} {number}")));
+    names.into_iter().find(|name| taken.clone().all(|other| other != name)).unwrap_or_default()
+}
+
+/// Adds `item` to a list under a name of its own, and gives its position.
+pub fn add_named(document: &mut Node, list: &Path, stem: &str, item: Node) -> usize {
+    let name = fresh_name(stem, document.at(list).items().iter().filter_map(|item| item.get("name").text()));
+    let rest = item.entries().filter(|(key, _)| *key != "name").map(|(key, value)| (key, value.clone()));
+    document.push(list, Node::table([("name", name.into())].into_iter().chain(rest)))
+}
+
+pub fn zone() -> Node {
+    json(r#"{"energy": {"hourly": {"use": "repeat"}}}"#)
+}
+
+pub fn zone_names(document: &Node) -> Vec<String> {
+    document
+        .get("zones")
+        .entries()
+        .filter(|(_, zone)| zone.text().is_none())
+        .map(|(name, _)| name.to_owned())
+        .collect()
+}
+
+/// The names of the items of a list.
+pub fn names(list: &Node) -> Vec<String> {
+    list.items().iter().filter_map(|item| item.get("name").text()).map(String::from).collect()
+}
+
+/// The places under `root` where `key` holds `name`.
+pub fn uses(document: &Node, root: &str, key: &str, name: &str) -> Vec<Path> {
+    let mut places = Vec::new();
+    document.get(root).each_table(&Path::of(root), &mut |at, table| {
+        places.extend((table.get(key).text() == Some(name)).then(|| at.key(key)));
+    });
+    places
+}
+
+/// The zones that a project delivers to.
+pub fn zones_of(project: &Node) -> Vec<String> {
+    let own = project.get("zone").text();
+    let mut zones: Vec<String> = Vec::new();
+    for zone in
+        project.get("phases").items().iter().filter_map(|phase| phase.get("zone").text().or(own)).chain(own)
+    {
+        zones.extend(zones.iter().all(|known| known != zone).then(|| zone.to_owned()));
+    }
+    zones
+}
+
+/// Adds a zone with no prices yet, and gives its name.
+pub fn add_zone(document: &mut Node) -> String {
+    let name = fresh_name("New zone", zone_names(document).iter().map(String::as_str));
+    document.set(&Path::of("zones").key(&name), zone());
+    name
+}
+
+/// Makes every project and phase that delivers to one zone deliver to another.
+pub fn move_deliveries(document: &mut Node, from: &str, to: &str) {
+    uses(document, "projects", "zone", from).iter().for_each(|at| document.set(at, to));
+}
+
+/// Adds a bid with nothing filled in, and gives its position.
+pub fn add_project(document: &mut Node) -> usize {
+    let zone = zone_names(document).into_iter().next().unwrap_or_else(|| add_zone(document));
+    let mut project = json(
+        r#"{"term_years": 20, "phases": [{}], "output": {"hourly": {"use": "repeat"}}, "ucap": {"rule": "three-year-blend"}}"#,
+    );
+    project.set(&Path::of("zone"), zone);
+    // The state's method supplies the rates; market prices are left for the user to choose.
+    for (key, start) in
+        [("evaluation", PRESETS[0].get("evaluation").clone()), ("rec", json(r#"{"years": "energy"}"#))]
+    {
+        if document.get(key).is_null() {
+            document.set(&Path::of(key), start);
+            document.remove(&Path::of(key).key("note"));
+        }
+    }
+    add_named(document, &Path::of("projects"), "New bid", project)
+}
+
+pub fn empty_case() -> Node {
+    Node::table([("format", f64::from(FORMAT).into())])
+}
+
+/// Spreads to start a Monte Carlo from.
+pub fn uncertainty() -> Node {
+    json(r#"{"output": 0.06, "energy_volatility": 0.05, "capacity_volatility": 0.1, "rec_volatility": 0.08}"#)
+}

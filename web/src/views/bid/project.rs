@@ -1,0 +1,91 @@
+//! The form of a project's size, dates and place.
+
+use crate::fields::{Kind, choice, field, linked_name, list, named_options, note};
+use crate::state::{app, starters};
+use crate::ui;
+use leptos::prelude::*;
+use levelize_core::calendar::EnergyYear;
+use levelize_core::{Node, Path};
+
+/// The places in portfolios that name a project.
+fn memberships(document: &Node, name: &str) -> Vec<Path> {
+    let portfolios = document.get("portfolios").items().iter().enumerate();
+    let places = portfolios.flat_map(|(index, portfolio)| {
+        let members = portfolio
+            .get("projects")
+            .items()
+            .iter()
+            .enumerate()
+            .filter(|(_, member)| member.text() == Some(name));
+        members.map(move |(place, _)| Path::of("portfolios").index(index).key("projects").index(place))
+    });
+    places.collect()
+}
+
+fn references(document: &Node, name: &str) -> Vec<Path> {
+    [memberships(document, name), starters::uses(document, "mopr", "project", name)].concat()
+}
+
+/// Takes a project that was removed out of the portfolios.
+pub fn forget(document: &mut Node, name: &str) {
+    memberships(document, name).iter().rev().for_each(|at| document.remove(at));
+}
+
+pub fn name(at: &Path) -> AnyView {
+    linked_name(at, "Name", references)
+}
+
+pub fn exclusive_group(at: &Path) -> AnyView {
+    field(at.key("exclusive_group"), "Exclusive group", Kind::Text).placeholder("None").view()
+}
+
+fn first_energy_year(project: &Node) -> Option<i32> {
+    let starts =
+        project.get("phases").items().iter().filter_map(|phase| phase.get("start").text()?.parse().ok());
+    starts.min().map(|start| EnergyYear::of(start).0)
+}
+
+fn phase(project: &Path, at: &Path, filled: StoredValue<Node>) -> AnyView {
+    let (start, from, project) = (at.key("start"), project.down("price.from"), project.clone());
+    let field_of_start = field(start.clone(), "First delivery", Kind::Date);
+    // The year of the price is filled in from the start, until the user gives one.
+    let set_start = move |day: Node| {
+        app().type_in(&start, |document| {
+            document.set(&start, day.clone());
+            if document.at(&from).is_null() || *document.at(&from) == *filled.read_value() {
+                filled.set_value(first_energy_year(document.at(&project)).into());
+                document.set(&from, filled.get_value());
+            }
+        });
+    };
+    let (zone, own) = (at.key("zone"), app().watch(&at.key("zone")));
+    let has_choice = move || {
+        !own.read().is_null() || app().read(|document| document.at(&zone.parent().parent()).items().len() > 1)
+    };
+    let zone = at.key("zone");
+    ui::row([
+        field(at.key("mw"), "Size", Kind::Number).unit("MW").view(),
+        field_of_start.on_input(Callback::new(set_start)).view(),
+        ui::when(has_choice, move || {
+            choice(zone.clone(), "Delivers to", named_options("The bid's zone", starters::zone_names))
+        }),
+    ])
+}
+
+pub fn form(at: &Path) -> AnyView {
+    let (project, filled) = (at.clone(), StoredValue::new(Node::Null));
+    let add_phase = |document: &mut Node, at: &Path| _ = document.push(at, Node::table([]));
+    ui::section(
+        "Project",
+        [
+            name(at),
+            ui::row([
+                choice(at.key("zone"), "Zone", named_options("", starters::zone_names)),
+                field(at.key("term_years"), "Term", Kind::Year).unit("years").view(),
+                exclusive_group(at),
+            ]),
+            list(&at.key("phases"), "phase", add_phase, move |at, _| phase(&project, at, filled)),
+            note(at),
+        ],
+    )
+}

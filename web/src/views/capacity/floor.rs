@@ -1,0 +1,139 @@
+//! An offer floor, as PSEG proposed it.
+
+use super::{existing, headline};
+use crate::fields::{Kind, field, named_options, note, optional, picker, selector, values};
+use crate::state::app;
+use crate::state::outcome::{CACHE, Outcome};
+use crate::state::preset::MARKET;
+use crate::state::starters::{self, json};
+use crate::ui::{self, chart, problems, table};
+use leptos::prelude::*;
+use levelize_core::words::{dollars, grouped};
+use levelize_core::{Node, Path, evaluate_cached};
+use levelize_report::charts;
+use levelize_report::tables::capacity_market as tables;
+
+fn stream(at: &Path, legend: &str) -> AnyView {
+    values(
+        at,
+        legend,
+        Kind::Number,
+        Signal::stored("$/MW-day"),
+        "One for each delivery year. Paste a row or a column from Excel into the first.",
+    )
+}
+
+fn payments(at: &Path) -> AnyView {
+    let (project, place, held) =
+        (app().watch(&at.key("project")), StoredValue::new(at.clone()), StoredValue::new(Node::Null));
+    // Typed streams do not fit a bid's years, so they are put by until the user comes back to them.
+    let choose = move |name: String| {
+        app().edit(|document| {
+            let at = place.get_value();
+            if document.at(&at.key("project")).is_null() {
+                held.set_value(document.at(&at).clone());
+            }
+            for key in ["capacity_payments", "energy_ancillary"] {
+                document.set(&at.key(key), name.is_empty().then(|| held.read_value().get(key).clone()));
+            }
+            document.set(&at.key("project"), Some(name.as_str()).filter(|name| !name.is_empty()));
+        });
+    };
+    let streams = move |from_bid: bool| {
+        let (at, legend) = (place.get_value(), "Energy and ancillary revenue");
+        if from_bid {
+            let own = optional(
+                at.key("energy_ancillary"),
+                "Other energy revenue than the bid's own",
+                |_| json("[null]"),
+                move |at| stream(at, legend),
+            );
+            return ui::stack([
+                ui::hint("The bid's OREC payments are its whole revenue, per MW-day of its UCAP."),
+                own,
+            ]);
+        }
+        ui::stack([
+            stream(&at.key("capacity_payments"), "Capacity payment"),
+            stream(&at.key("energy_ancillary"), legend),
+        ])
+    };
+    let sources = named_options("Figures that I enter", |document| starters::names(document.get("projects")));
+    ui::section(
+        "Payments",
+        [
+            picker("The payments come from", sources, move || Kind::Text.show(&project.read()), choose),
+            problems::slot(&at.key("project")),
+            ui::keyed(move || !project.read().is_null(), streams),
+        ],
+    )
+}
+
+fn form(at: &Path) -> AnyView {
+    let terms = [
+        field(at.key("name"), "Name", Kind::Text).view(),
+        ui::row([
+            field(at.key("reference_rate"), "Reference cost of funds", Kind::Rate).view(),
+            field(at.key("investment_grade_spread"), "BBB credit spread", Kind::Rate).view(),
+            field(at.key("merchant_spread"), "Merchant spread", Kind::Rate).view(),
+            field(at.key("scaling_factor"), "Scaling factor", Kind::Number).placeholder("Derive it").view(),
+            field(at.key("plant_life_years"), "Plant life", Kind::Year).unit("years").view(),
+            field(at.key("first_payment_year"), "First payment after", Kind::Year)
+                .unit("years")
+                .placeholder("4")
+                .view(),
+        ]),
+        ui::hint(
+            "Give the scaling factor, or leave it empty to derive it from the spreads and the plant's life.",
+        ),
+        problems::slot(at),
+        note(at),
+    ];
+    ui::block("sections", [ui::section("Offer floor", terms), payments(at)])
+}
+
+pub(super) fn inputs(chosen: RwSignal<usize>) -> AnyView {
+    let add = |document: &mut Node| starters::add_named(document, &Path::of("mopr"), "New floor", json("{}"));
+    ui::stack([
+        selector(&Path::of("mopr"), "floor", chosen, add, |_, _| {}),
+        ui::keyed(existing("mopr", chosen), |index| {
+            index.map_or_else(ui::nothing, |index| form(&Path::of("mopr").index(index)))
+        }),
+    ])
+}
+
+/// The floors, with the bids only if one of them needs a bid.
+fn floors(document: &Node) -> Node {
+    let needs_bids = document.get("mopr").items().iter().any(|floor| !floor.get("project").is_null());
+    if needs_bids {
+        document.only(&[&MARKET[..], &["projects", "mopr"]].concat())
+    } else {
+        document.only(&["mopr"])
+    }
+}
+
+pub(super) fn results(chosen: RwSignal<usize>) -> AnyView {
+    let outcome =
+        Outcome::new(floors, |part| CACHE.with_borrow_mut(|cache| evaluate_cached(&part.case()?, cache)));
+    let floor = outcome.derive(move |it| it.mopr.get(chosen.get()).cloned());
+    let figures = move || {
+        outcome
+            .current()
+            .and(floor.get())
+            .map(|it| [dollars(it.floor, 2), dollars(it.levelized_scaled, 2), grouped(it.scaling_factor, 3)])
+    };
+    let cards =
+        [("Offer floor", "per MW-day"), ("Levelized scaled revenue", "per MW-day"), ("Scaling factor", "")];
+    let warnings = outcome.derive(|it| Some(it.warnings.clone()));
+    let results = [
+        ui::stack([problems::assumptions(warnings), problems::warnings(warnings)]),
+        chart::view(Memo::new(move |_| floor.read().as_ref().map(charts::markets::floor))),
+        table::view(Memo::new(move |_| floor.read().as_ref().map(tables::floor_years))),
+        table::view(Memo::new(move |_| floor.read().as_ref().map(tables::floor))),
+    ];
+    ui::stack([
+        headline(cards, figures),
+        ui::text("assumed", tables::PACKAGE_D),
+        problems::with_results(outcome.problems, ui::block("figures", results)),
+    ])
+}

@@ -1,0 +1,130 @@
+//! The Contract curves view.
+
+mod contract;
+mod study;
+
+use super::example_banner;
+use crate::fields::{picker, selector, tick};
+use crate::state::outcome::Outcome;
+use crate::state::starters::{self, json};
+use crate::state::{View, app};
+use crate::ui::{self, chart, problems, table};
+use leptos::prelude::*;
+use levelize_core::contract::{Comparison, ContractCurve, StudyResult};
+use levelize_core::{Node, Path, Results, evaluate};
+use levelize_report::tables::contracts as tables;
+use levelize_report::{Table, charts};
+
+fn add_contract(document: &mut Node) -> usize {
+    let charges = r#"{"term_years": 20, "charges": [{"name": "Capacity", "per": "kw-month"}, {"name": "Energy", "per": "kwh"}]}"#;
+    starters::add_named(document, &Path::of("contracts"), "New contract", json(charges))
+}
+
+fn start_blank() {
+    app().edit(|document| {
+        document.remove(&Path::of("contracts"));
+        document.set(
+            &Path::of("contract_study"),
+            json(r#"{"deflator": "inflation", "indices": {"inflation": {}}}"#),
+        );
+        add_contract(document);
+    });
+}
+
+pub fn view() -> AnyView {
+    let chosen = RwSignal::new(0);
+    let index = move || {
+        Some(chosen.get())
+            .filter(|index| app().read(|document| *index < document.get("contracts").items().len()))
+    };
+    let form = |index: Option<usize>| {
+        index.map_or_else(ui::nothing, |index| contract::form(&Path::of("contracts").index(index)))
+    };
+    let inputs = ui::stack([
+        example_banner(
+            View::Contracts,
+            "Eleven real contracts, from a Lawrence Berkeley Laboratory study of 1993.",
+            "Start a blank study",
+            start_blank,
+        ),
+        selector(&Path::of("contracts"), "contract", chosen, add_contract, |_, _| {}),
+        ui::block("sections", [ui::keyed(index, form), study::form()]),
+    ]);
+    ui::workspace(inputs, results(chosen))
+}
+
+/// The study, the scenario at `index` or else the first, and the curves.
+fn parts(results: &Results, index: usize) -> Option<(&StudyResult, &Comparison, &[ContractCurve])> {
+    let study = results.contract_study.as_ref()?;
+    Some((study, study.scenarios.get(index).or(study.scenarios.first())?, &results.contracts))
+}
+
+fn results(contract: RwSignal<usize>) -> AnyView {
+    let outcome =
+        Outcome::new(|document| document.only(View::Contracts.keys()), |part| evaluate(&part.case()?));
+    let (scenario, published) = (RwSignal::new(0), RwSignal::new(false));
+    let names = outcome.derive(|it| {
+        Some(it.contract_study.as_ref()?.scenarios.iter().map(|it| it.name.clone()).collect::<Vec<_>>())
+    });
+    let options = Signal::derive(move || {
+        names
+            .get()
+            .into_iter()
+            .flatten()
+            .enumerate()
+            .map(|(index, name)| (index.to_string(), name))
+            .collect::<Vec<_>>()
+    });
+    let current =
+        move || Some(scenario.get()).filter(|index| *index < options.read().len()).unwrap_or(0).to_string();
+    let has_published =
+        outcome.derive(|it| it.contracts.iter().any(|curve| !curve.published.is_empty()).then_some(()));
+    let shows_published = move || published.get() && has_published.get().is_some();
+    let controls = [
+        ui::when(
+            move || options.read().len() > 1,
+            move || {
+                picker("Scenario", options, current, move |index| scenario.set(index.parse().unwrap_or(0)))
+            },
+        ),
+        ui::when(
+            move || has_published.get().is_some(),
+            move || tick("Show the published points", move || published.get(), move |on| published.set(on)),
+        ),
+    ];
+    let table_of = move |draw: fn(&StudyResult, &Comparison, &[ContractCurve]) -> Table| {
+        table::view(outcome.derive(move |it| {
+            parts(it, scenario.get()).map(|(study, scenario, curves)| draw(study, scenario, curves))
+        }))
+    };
+    let curve = outcome.derive(move |it| {
+        let (study, scenario, curves) = parts(it, scenario.get())?;
+        let curve = curves.iter().filter(|curve| curve.scenario == scenario.name).nth(contract.get())?;
+        (!curve.payments.is_empty())
+            .then(|| (charts::markets::payments(curve), tables::payments(study, curve)))
+    });
+    let fold = move |summary: &'static str, draw| ui::fold(summary, || false, move || table_of(draw));
+    let figures = [
+        ui::block("row wide controls", controls),
+        problems::warnings(outcome.derive(|it| Some(it.warnings.clone()))),
+        chart::view(outcome.derive(move |it| {
+            parts(it, scenario.get()).map(|(study, scenario, curves)| {
+                charts::markets::curves(study, scenario, curves, shows_published())
+            })
+        })),
+        ui::when(shows_published, move || table_of(tables::against_published)),
+        table_of(|study, scenario, _| tables::ranking(study, scenario)),
+        chart::view(Memo::new(move |_| curve.get().map(|it| it.0))),
+        ui::stack([
+            ui::fold(
+                "Its payments as a table",
+                || false,
+                move || table::view(Memo::new(move |_| curve.get().map(|it| it.1))),
+            ),
+            fold("Prices at each capacity factor", tables::prices),
+            fold("The indices in each scenario", |study, _, _| tables::indices(study)),
+        ]),
+        table_of(|study, scenario, _| tables::crossings(study, scenario)),
+    ];
+    problems::with_results(outcome.problems, ui::block("figures", figures))
+}

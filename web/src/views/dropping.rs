@@ -1,0 +1,67 @@
+//! Files that are dropped anywhere on the page, or opened from its head.
+
+use crate::browser::files_of;
+use crate::fields::preview::{self, Source};
+use crate::files;
+use crate::state::{View, app, starters};
+use crate::ui::{self, dialog};
+use leptos::prelude::*;
+use levelize_core::words::quoted;
+use levelize_core::{Node, Path};
+use std::sync::Arc;
+use web_sys::File;
+
+pub fn listen() {
+    // Left to itself, the browser would leave the page for the file.
+    let _ = window_event_listener(leptos::ev::dragover, |event| event.prevent_default());
+    let _ = window_event_listener(leptos::ev::drop, |event| {
+        let files = files_of(event.data_transfer().and_then(|data| data.files()));
+        if !files.is_empty() {
+            event.prevent_default();
+            take(files);
+        }
+    });
+}
+
+pub fn take(files: Vec<File>) {
+    let has_bid = app().peek(|document| View::Bid.has_content(document))
+        && untrack(|| app().views()).contains(&View::Bid);
+    if !has_bid || files.iter().any(|file| files::is_case(&file.name())) {
+        return files::open(files);
+    }
+    app().go(View::Bid);
+    ask(files.into_iter().map(Source::file).collect());
+}
+
+/// The series of the bid on show, each with its words.
+fn places(document: &Node) -> Vec<(String, Path)> {
+    let at = Path::of("projects").index(app().project.get_untracked());
+    let output = (
+        format!("Output of {}", quoted(document.at(&at.key("name")).text().unwrap_or("this bid"))),
+        at.down("output.hourly"),
+    );
+    let is_open = app().host.read_untracked().as_ref().is_none_or(|host| !host.locks("zones"));
+    let zones = starters::zones_of(document.at(&at)).into_iter().filter(|_| is_open);
+    let prices = zones.map(|zone| {
+        (format!("Energy prices at {}", quoted(&zone)), Path::of("zones").key(&zone).down("energy.hourly"))
+    });
+    [output].into_iter().chain(prices).collect()
+}
+
+/// Asks what the first file holds, previews it, and goes on to the rest.
+fn ask(sources: Vec<Source>) {
+    let Some((source, rest)) = sources.split_first().map(|(first, rest)| (first.clone(), rest.to_vec()))
+    else {
+        return;
+    };
+    dialog::open(format!("What does {} hold?", quoted(&source.name)), move || {
+        let choice = |(words, at): (String, Path)| {
+            let (source, rest) = (source.clone(), rest.clone());
+            let then: preview::Then = Arc::new(move || ask(rest.clone()));
+            ui::button(&words, "choice", move || {
+                preview::series(at.clone(), source.clone(), Some(then.clone()))
+            })
+        };
+        ui::stack(app().peek(places).into_iter().map(choice).chain([dialog::actions("Cancel", [])]))
+    });
+}

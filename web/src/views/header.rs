@@ -1,0 +1,113 @@
+//! The head of the page: the views, and what can be done with the whole case.
+
+use super::privacy;
+use crate::fields::{Kind, field, note, tick};
+use crate::files;
+use crate::state::app;
+use crate::ui::{self, dialog};
+use leptos::prelude::*;
+use levelize_core::Path;
+use levelize_core::examples::EXAMPLES;
+
+fn shortcut(event: web_sys::KeyboardEvent) {
+    if !(event.ctrl_key() || event.meta_key()) || event.alt_key() || app().dialog.read_untracked().is_some() {
+        return;
+    }
+    match event.key().to_lowercase().as_str() {
+        "z" => app().travel(!event.shift_key()),
+        "y" => app().travel(false),
+        "s" => files::save(),
+        _ => return,
+    }
+    event.prevent_default();
+}
+
+fn travel(label: &'static str, back: bool) -> AnyView {
+    view! { <button type="button" disabled=move || !app().can_travel(back) on:click=move |_| app().travel(back)>{label}</button> }.into_any()
+}
+
+fn examples() {
+    dialog::open("Examples", || {
+        let choice = |example: &'static levelize_core::examples::Example| {
+            ui::button(example.summary, "choice", || {
+                dialog::close();
+                files::open_example(example.name);
+            })
+        };
+        ui::stack(EXAMPLES.iter().map(choice).chain([dialog::actions("Close", [])]))
+    });
+}
+
+fn workbook() {
+    dialog::open("Work papers for Excel", || {
+        let hours = RwSignal::new(false);
+        ui::stack([
+            ui::text(
+                "",
+                "A workbook of the whole case, with live formulas: change a rate or a price in it, and its results follow.",
+            ),
+            tick(
+                "Add the hours themselves (a far larger file)",
+                move || hours.get(),
+                move |on| hours.set(on),
+            ),
+            dialog::actions(
+                "Cancel",
+                [("Download", Box::new(move || files::export_workbook(hours.get_untracked())))],
+            ),
+        ])
+    });
+}
+
+fn describe_case() {
+    dialog::open("This case", || {
+        ui::stack([
+            field(Path::of("title"), "Title", Kind::Text)
+                .hint("It heads the work papers and names the saved file.")
+                .view(),
+            note(&Path::default()),
+            dialog::actions("Close", []),
+        ])
+    });
+}
+
+pub fn view() -> AnyView {
+    let _ = window_event_listener(leptos::ev::keydown, shortcut);
+    let views = |views: Vec<crate::state::View>| {
+        let (labels, listed) = (views.iter().map(|view| view.label()).collect(), views.clone());
+        let current = Signal::derive(move || {
+            listed
+                .iter()
+                .position(|view| *view == app().view() && !app().shows_report.get())
+                .unwrap_or(usize::MAX)
+        });
+        ui::tabs("Views", "views", labels, current, Callback::new(move |index: usize| app().go(views[index])))
+    };
+    let tools = [
+        ui::button("New bid", "", files::start_blank_bid),
+        ui::button("Examples", "", examples),
+        ui::file_button("Open", "", true, super::dropping::take),
+        ui::button("Save", "", files::save),
+        travel("Undo", true),
+        travel("Redo", false),
+        ui::button("Workbook", "", || files::export_workbook(false)),
+        ui::named_button("…", Some("Workbook options".to_owned()), "more", Box::new(workbook)),
+        ui::button("Report", "", || app().shows_report.set(true)),
+    ];
+    let title = Memo::new(|_| app().title());
+    let unsaved = Memo::new(|_| app().is_unsaved());
+    view! {
+        <header>
+            <div class="masthead">
+                <h1>"Levelize"</h1>
+                <p class="case">
+                    <button type="button" class="link" title="Rename this case" on:click=|_| describe_case()>{title}</button>
+                    {move || unsaved.get().then(|| view! { <span class="tag">"Not saved"</span> })}
+                </p>
+                {privacy::promise()}
+            </div>
+            <div class="bar">{ui::keyed(|| app().views(), views)}{ui::block("tools", tools)}</div>
+        </header>
+    }
+    .into_any()
+}

@@ -1,0 +1,139 @@
+//! The inputs of the Portfolios view.
+
+use crate::fields::{Kind, field, list, optional, tick};
+use crate::files;
+use crate::state::starters::{self, json};
+use crate::state::{View, app};
+use crate::ui::{self, problems};
+use crate::views::bid::project;
+use crate::views::{example_banner, market, uncertainty};
+use leptos::prelude::*;
+use levelize_core::{Node, Path};
+
+fn bid(index: usize) -> AnyView {
+    let at = Path::of("projects").index(index);
+    let fields = ui::row([project::name(&at), project::exclusive_group(&at)]);
+    let edit = move || {
+        app().project.set(index);
+        app().go(View::Bid);
+    };
+    let remove = move || {
+        app().edit(|document| {
+            let name = document.at(&at.key("name")).text().unwrap_or_default().to_owned();
+            document.remove(&at);
+            project::forget(document, &name);
+        });
+    };
+    let button = |label: &str, verb: &str, act| {
+        ui::named_button(label, Some(format!("{verb} bid {}", index + 1)), "quiet", act)
+    };
+    let edit = if app().views().contains(&View::Bid) {
+        button("Edit", "Edit", Box::new(edit))
+    } else {
+        ui::nothing()
+    };
+    ui::block("line", [fields, edit, button("×", "Remove", Box::new(remove) as Box<dyn Fn()>)])
+}
+
+fn bids() -> AnyView {
+    let count = Memo::new(|_| app().read(|document| document.get("projects").items().len()));
+    let invitation = || {
+        let words =
+            "This view compares several bids. Open the bidders' case files together, or look at an example.";
+        ui::block(
+            "callout",
+            [
+                ui::text("", words),
+                ui::button("Open an example of six bids", "link", || files::open_example("portfolios")),
+            ],
+        )
+    };
+    ui::section(
+        "Bids",
+        [
+            ui::when(move || count.get() < 2, invitation),
+            ui::each(move || (0..count.get()).collect(), bid),
+            ui::hint("A portfolio takes at most one bid from an exclusive group."),
+            ui::buttons([ui::file_button("Add bids from case files", "small", true, |files| {
+                files::read_cases(files, super::gather)
+            })]),
+        ],
+    )
+}
+
+fn portfolio(at: &Path, _: usize) -> AnyView {
+    let (members_at, members) = (at.key("projects"), app().watch(&at.key("projects")));
+    // A member that is no bid is listed too, so that it can be unticked.
+    let names = move || {
+        let mut names = app().read(|document| starters::names(document.get("projects")));
+        names.extend(members.read().items().iter().filter_map(Node::text).map(String::from));
+        let mut seen = std::collections::BTreeSet::new();
+        names.retain(|name| seen.insert(name.clone()));
+        names
+    };
+    let member = move |name: String| {
+        let (member, at) = (Node::from(name.as_str()), members_at.clone());
+        let own = member.clone();
+        let set = move |on: bool| {
+            let others = members
+                .get_untracked()
+                .items()
+                .iter()
+                .filter(|it| **it != member)
+                .cloned()
+                .collect::<Vec<_>>();
+            app().edit(|document| {
+                document
+                    .set(&at, Node::List(others.iter().cloned().chain(on.then(|| member.clone())).collect()))
+            });
+        };
+        tick(name, move || members.read().items().contains(&own), set)
+    };
+    let members_at = at.key("projects");
+    let problem = problems::message(problems::watch(move |at| at.starts_with(&members_at)));
+    ui::stack([
+        field(at.key("name"), "Name of the portfolio", Kind::Text).view(),
+        ui::block("row wide ticks", [ui::each(names, member)]),
+        problem,
+    ])
+}
+
+fn search(at: &Path) -> AnyView {
+    ui::row([
+        field(at.key("min_mw"), "At least", Kind::Number).unit("MW").view(),
+        field(at.key("max_mw"), "At most", Kind::Number).unit("MW").view(),
+        field(at.key("top"), "How many", Kind::Year).placeholder("10").view(),
+    ])
+}
+
+pub(super) fn view() -> AnyView {
+    let add = |document: &mut Node, at: &Path| {
+        _ = starters::add_named(document, at, "Portfolio", json(r#"{"projects": []}"#))
+    };
+    let sections = [
+        bids(),
+        ui::section("Your portfolios", [list(&Path::of("portfolios"), "portfolio", add, portfolio)]),
+        ui::section(
+            "Search",
+            [optional(
+                Path::of("portfolio_search"),
+                "Find the cheapest portfolios in a band of capacity",
+                |_| json("{}"),
+                search,
+            )],
+        ),
+        ui::section("How often each wins", [uncertainty::form()]),
+        market::market(Signal::stored(Vec::new())),
+        market::evaluation(),
+    ];
+    ui::stack([
+        example_banner(
+            View::Portfolios,
+            "The bids are made up.",
+            "Start a blank bid",
+            files::start_blank_bid,
+        ),
+        market::host_banner(),
+        ui::block("sections", sections),
+    ])
+}

@@ -1,0 +1,137 @@
+//! The whole case as one document, for printing.
+
+use crate::files::in_words;
+use crate::jobs::{Answer, Task};
+use crate::state::app;
+use crate::state::background::Background;
+use crate::state::outcome::{CACHE, Outcome};
+use crate::ui::{self, chart, problems, table};
+use leptos::prelude::*;
+use levelize_core::words::dollars;
+use levelize_core::{Node, Path, Results, VERSION, evaluate_cached};
+use levelize_report::charts::{self, Plot};
+use levelize_report::{Table, method, tables};
+
+fn part(title: &str, plots: Vec<Plot>, tables: Vec<Table>) -> AnyView {
+    let tables: Vec<_> = tables.into_iter().filter(|table| !table.rows.is_empty()).collect();
+    if tables.is_empty() {
+        return ui::nothing();
+    }
+    ui::section(
+        title,
+        [ui::block(
+            "figures",
+            plots.into_iter().map(chart::printed).chain(tables.into_iter().map(table::fixed)),
+        )],
+    )
+}
+
+fn bid(results: &Results, index: usize) -> AnyView {
+    let (result, patterns) = (&results.projects[index], results.bids[index].patterns());
+    let (impact, tornado) = (results.cost_benefit.get(index), results.tornadoes.get(index));
+    let mut plots = vec![
+        charts::bid::waterfall(result),
+        charts::bid::net_cost(result),
+        charts::bid::output_map(&patterns),
+        charts::bid::price_map(&patterns),
+    ];
+    plots.extend(tornado.map(charts::analysis::tornado));
+    plots.extend(
+        results.simulation.as_ref().and_then(|it| it.projects.get(index)).map(charts::analysis::histogram),
+    );
+    let mut tables = vec![tables::bid::years(result), tables::bid::cost_benefit(result, impact)];
+    tables
+        .extend(results.scenarios.iter().map(|scenario| tables::analysis::scenario(scenario, index, result)));
+    tables.extend(tornado.map(tables::analysis::tornado));
+    let (nominal, real) = (dollars(result.lnoc_nominal, 2), dollars(result.lnoc_real, 2));
+    part(&format!("{}: {nominal}/MWh nominal, {real} real", result.name), plots, tables)
+}
+
+fn comparison(results: &Results) -> AnyView {
+    let (projects, named, best) = (&results.projects, &results.portfolios, &results.best_portfolios);
+    let plots = if projects.len() > 1 {
+        vec![charts::portfolios::parts(projects), charts::portfolios::against_capacity(projects, named, best)]
+    } else {
+        Vec::new()
+    };
+    let mut tables = vec![
+        tables::portfolios::ranking(projects),
+        tables::portfolios::portfolios("Portfolios", named),
+        tables::portfolios::portfolios("Best portfolios", best),
+    ];
+    tables.extend(
+        results
+            .simulation
+            .iter()
+            .flat_map(|it| [tables::analysis::percentiles(it), tables::portfolios::wins(it)]),
+    );
+    part("Levelized net OREC cost", plots, tables)
+}
+
+fn document(case: &Node, results: &Results, sha256: &str) -> AnyView {
+    let head = view! {
+        <div class="stack">
+            <h2 class="report-title">{untrack(|| app().title())}</h2>
+            {case.get("note").text().map(|note| ui::text("", note))}
+            <p class="hint">"Levelize "{VERSION}". Case SHA-256: "<code>{sha256.to_owned()}</code></p>
+        </div>
+    };
+    let warnings: Vec<_> = results.warnings.iter().map(|warning| in_words(case, warning)).collect();
+    let mut parts = vec![head.into_any(), comparison(results)];
+    parts.extend(
+        (!warnings.is_empty()).then(|| ui::section("Warnings and assumptions", [ui::bullets("", warnings)])),
+    );
+    parts.extend((0..results.projects.len()).map(|index| bid(results, index)));
+    if let Some(study) = &results.contract_study {
+        let curves = study
+            .scenarios
+            .iter()
+            .map(|scenario| charts::markets::curves(study, scenario, &results.contracts, false));
+        parts.push(part(
+            "Contract curves",
+            curves.collect(),
+            tables::contracts::all(study, &results.contracts),
+        ));
+    }
+    parts.push(part(
+        "Capacity market",
+        results.mopr.iter().map(charts::markets::floor).collect(),
+        tables::capacity_market::all(results),
+    ));
+    parts.push(part("Inputs", Vec::new(), vec![tables::inputs::inputs(case)]));
+    parts.push(ui::section(
+        "Method",
+        method::paragraphs(results).into_iter().map(|words| ui::text("", words)),
+    ));
+    ui::block("sections", parts)
+}
+
+pub fn view() -> AnyView {
+    // The slow parts come from a worker.
+    let quick = |document: &Node| {
+        let mut part = document.clone();
+        ["uncertainty", "portfolio_search"].iter().for_each(|key| part.remove(&Path::of(key)));
+        part
+    };
+    let outcome =
+        Outcome::new(quick, |part| CACHE.with_borrow_mut(|cache| evaluate_cached(&part.case()?, cache)));
+    let run = Background::new(move || outcome.current().map(|_| Task::Report(app().read(Node::clone))), Some);
+    let draw = move || {
+        let (Some(results), Some(Answer::Report { sha256, best, simulation, warnings })) =
+            (outcome.current(), run.value.get())
+        else {
+            return ui::nothing();
+        };
+        let mut results = Results::clone(&results);
+        (results.best_portfolios, results.simulation, results.warnings) = (best, simulation, warnings);
+        app().peek(|case| document(case, &results, &sha256))
+    };
+    let print = view! { <button type="button" class="primary" disabled=move || !run.is_current() on:click=|_| drop(window().print())>"Print or save as PDF"</button> };
+    let tools = ui::buttons([ui::button("Back", "", || app().shows_report.set(false)), print.into_any()]);
+    let body = ui::stack([
+        tools,
+        problems::list(outcome.problems.into()),
+        run.view("Preparing the report", ui::when(move || run.is_current(), draw)),
+    ]);
+    view! { <div class="report" tabindex="0" role="region" aria-label="Report">{body}</div> }.into_any()
+}
