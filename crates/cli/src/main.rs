@@ -40,7 +40,11 @@ enum Command {
         case: std::path::PathBuf,
     },
     /// Print the JSON Schema of a case
-    Schema,
+    Schema {
+        /// Print that of `run --json` in its place
+        #[arg(long)]
+        results: bool,
+    },
 }
 
 /// Writes a line to standard error, with nothing in it that could drive a terminal.
@@ -65,7 +69,8 @@ fn main() -> ExitCode {
         Command::Solve(args) => solve::run(args),
         Command::Wind(args) => wind::run(args),
         Command::Canonical { case } => case_file::CaseFile::open(case).map(|file| file.document.canonical()),
-        Command::Schema => Ok(levelize_core::Case::json_schema()),
+        Command::Schema { results: false } => Ok(levelize_core::Case::json_schema()),
+        Command::Schema { results: true } => Ok(levelize_core::schema::of_output::<run::Output<'_>>()),
     };
     let mut stdout = std::io::stdout().lock();
     let written =

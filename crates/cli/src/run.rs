@@ -16,9 +16,13 @@ pub struct Args {
     json: bool,
 }
 
-#[derive(Serialize)]
-struct Output<'a> {
+/// All that Levelize computes from a case.
+#[derive(Serialize, schemars::JsonSchema)]
+#[schemars(title = "Results")]
+pub struct Output<'a> {
+    /// The version of Levelize.
     version: &'a str,
+    /// The SHA-256 of the case in its canonical form, with its series inside.
     case_sha256: String,
     #[serde(flatten)]
     results: &'a Results,

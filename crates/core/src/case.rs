@@ -51,6 +51,7 @@ table! {
     /// A Levelize case. It may hold any of the calculators; what is there is computed.
     pub struct Case needs ["format"] {
         /// The version of the case format: 1.
+        #[cfg_attr(feature = "schema", schemars(extend("const" = FORMAT)))]
         pub format: Option<u32>,
         pub title: Option<String>,
         /// The title of the preset that the market inputs started from. It supplies no values.
@@ -96,7 +97,7 @@ impl Case {
     /// The JSON Schema of a case.
     #[cfg(feature = "schema")]
     pub fn json_schema() -> String {
-        format!("{:#}\n", schemars::schema_for!(Case).as_value())
+        crate::schema::of_input::<Case>()
     }
 }
 

@@ -20,6 +20,8 @@ pub mod lnoc;
 pub mod present_value;
 pub mod problem;
 mod results;
+#[cfg(feature = "schema")]
+pub mod schema;
 pub mod series;
 pub mod track;
 pub mod words;

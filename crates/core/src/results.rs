@@ -12,6 +12,7 @@ use serde::{Serialize, Serializer};
 
 /// What `levelize run --json` prints.
 #[derive(Clone, Debug, Default, PartialEq, Serialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct Results {
     pub title: Option<String>,
@@ -29,6 +30,7 @@ pub struct Results {
     pub offer_caps: Vec<CapResult>,
     pub mopr: Vec<FloorResult>,
     #[serde(serialize_with = "as_sentences")]
+    #[cfg_attr(feature = "schema", schemars(with = "Vec<String>"))]
     pub warnings: Vec<Problem>,
     /// The checked projects, in the order of `projects`.
     #[serde(skip)]

@@ -8,6 +8,7 @@ use serde::{Deserialize, Serialize};
 
 /// How one of a case's files was read.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct FileRead {
     pub file: String,

@@ -16,6 +16,7 @@ pub const ADJUSTMENT_MARGIN: f64 = 1.1;
 pub const DAYS_A_YEAR: f64 = 365.0;
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct CapResult {
     pub name: String,
@@ -40,6 +41,7 @@ pub struct CapResult {
 
 /// A line of the calculation, in three units.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct Step {
     /// A lasting name for programs, such as `aoml`, `apir` or `offer_cap`.

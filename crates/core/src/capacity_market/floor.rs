@@ -43,6 +43,7 @@ choice! {
 
 /// Sums are in $/MW-day; present values stand at the auction.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct FloorResult {
     pub name: String,
@@ -68,6 +69,7 @@ pub struct FloorResult {
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct FloorYear {
     /// A: from 1.

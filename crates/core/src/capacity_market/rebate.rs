@@ -24,6 +24,7 @@ table! {
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct RebateResult {
     /// What the investment added to the clearing price, in $/MW-day.

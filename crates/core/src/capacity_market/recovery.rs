@@ -12,6 +12,7 @@ use serde::Serialize;
 
 /// How an investment is recovered.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct Recovery {
     /// Dollars.

@@ -75,6 +75,7 @@ impl Schedule {
 
 /// A yes or a no, with a sentence that says why.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct Finding {
     pub allowed: bool,
@@ -86,6 +87,7 @@ fn finding(allowed: bool, reason: impl Into<String>) -> Finding {
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct ScheduleResult {
     pub schedule: Schedule,

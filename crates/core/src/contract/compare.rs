@@ -6,6 +6,7 @@ use serde::Serialize;
 
 /// The contracts against each other, in one scenario.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct Comparison {
     /// The name of the scenario.
@@ -21,6 +22,7 @@ pub struct Comparison {
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct Rank {
     pub name: String,
@@ -32,6 +34,7 @@ pub struct Rank {
 
 /// A capacity factor at which two contracts change places.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct Crossing {
     pub capacity_factor: f64,

@@ -11,6 +11,7 @@ pub const HOURS_A_YEAR: f64 = 8760.0;
 
 /// A contract's prices in one scenario.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct ContractCurve {
     pub name: String,
@@ -26,6 +27,7 @@ pub struct ContractCurve {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct Point {
     pub capacity_factor: f64,
@@ -36,6 +38,7 @@ pub struct Point {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct PublishedPoint {
     pub capacity_factor: f64,
@@ -45,6 +48,7 @@ pub struct PublishedPoint {
 
 /// What is paid at the end of a contract year, in that year's dollars per kW.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct Payment {
     /// From 1.

@@ -21,8 +21,10 @@ const MOST_CONTRACTS: usize = 100;
 
 /// The assumptions in use, and the contracts against each other.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct StudyResult {
+    #[cfg_attr(feature = "schema", schemars(with = "crate::Day"))]
     pub date: Date,
     pub discount_rate: f64,
     pub capacity_factors: Vec<f64>,

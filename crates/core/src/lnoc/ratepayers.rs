@@ -19,6 +19,7 @@ table! {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct RateImpact {
     pub year: i32,
@@ -29,6 +30,7 @@ pub struct RateImpact {
 
 /// What a project's net cost means for a bill, in nominal dollars.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct CostBenefit {
     pub name: String,

@@ -23,6 +23,7 @@ table! {
 
 /// An input that a scenario changes.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct Difference {
     pub input: String,
@@ -33,6 +34,7 @@ pub struct Difference {
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct ScenarioLnoc {
     pub name: String,
@@ -45,6 +47,7 @@ pub struct ScenarioLnoc {
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct ScenarioResult {
     pub name: String,

@@ -9,6 +9,7 @@ use serde::Serialize;
 
 /// Quantities in MWh and sums in dollars, over a month or a year, or as present values.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct Flows {
     /// OQ.
@@ -40,6 +41,7 @@ impl Flows {
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct YearRow {
     pub year: i32,
@@ -57,6 +59,7 @@ pub struct MonthRow {
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct ProjectResult {
     pub name: String,

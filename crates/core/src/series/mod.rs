@@ -42,8 +42,7 @@ table! {
         pub screening: bool,
         /// The beginning of the first hour, as 2023-01-01T05:00:00Z. Left out for values with no dates.
         pub first_utc: Option<FirstHour>,
-        /// A list with null for a missing hour, or text with spaces between values and NA for a missing hour.
-        #[cfg_attr(feature = "schema", schemars(extend("type" = ["string", "array"]), with = "serde_json::Value"))]
+        #[cfg_attr(feature = "schema", schemars(with = "Option<crate::schema::HourlyValues>"))]
         pub values: Option<Hours>,
     }
 }

@@ -29,6 +29,7 @@ table! {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct Percentile {
     /// The chance that the nominal LNOC is at most `lnoc_at_most`.
@@ -38,6 +39,7 @@ pub struct Percentile {
 
 /// A bar of the histogram.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct Bin {
     pub from: f64,
@@ -47,6 +49,7 @@ pub struct Bin {
 
 /// How a project's nominal LNOC falls over the draws.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct Spread {
     pub name: String,
@@ -59,6 +62,7 @@ pub struct Spread {
 
 /// How often a portfolio has the lowest nominal LNOC of those compared.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct Wins {
     pub name: String,
@@ -67,6 +71,7 @@ pub struct Wins {
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct Simulation {
     pub seed: u32,
