@@ -5,7 +5,17 @@ use crate::problem::{Path, Problem, Step};
 use crate::words::{capitalized, quoted};
 use toml::de::{DeTable, DeValue};
 
+/// Parsing takes some 300 bytes for an item of a list and four times that for a table, so this keeps within 1 GB.
+const MOST_ITEMS: usize = 2_000_000;
+
 pub(super) fn parse(text: &str) -> Result<Node, Problem> {
+    let items = |byte: u8| usize::from(byte == b',') + 3 * usize::from(matches!(byte, b'{' | b'[' | b'='));
+    if text.bytes().map(items).sum::<usize>() > MOST_ITEMS {
+        return Err(Problem::unreadable(
+            "This is too large for a case, which holds up to 2 million separate values. Put long series in \
+             files, or write their values as text.",
+        ));
+    }
     if text.trim_start().starts_with('{') {
         return serde_json::from_str(text).map_err(|error| {
             // A long line is the whole case, and shows nothing of the slip.
@@ -91,6 +101,8 @@ fn line_at(text: &str, offset: usize) -> usize {
 
 /// The line of a TOML case on which `path` stands, or else the nearest table that holds it.
 pub fn line_of(text: &str, path: &Path) -> Option<usize> {
+    // A problem with no place may be that the text is too large to parse.
+    path.0.first()?;
     let root = DeValue::Table(DeTable::parse(text).ok()?.into_inner());
     let (mut value, mut start) = (&root, None);
     for step in &path.0 {

@@ -66,3 +66,9 @@ fn the_smallest_change_of_an_input_changes_the_sha_256() {
         Node::parse(FORMAT_1).unwrap().sha256()
     );
 }
+
+#[test]
+fn millions_of_separate_values_are_refused_before_they_fill_memory() {
+    let text = format!("format = 1\nvalues = [{}]", "1,".repeat(2_000_000));
+    crate::assert_says(&Node::parse(&text).unwrap_err().message, "up to 2 million separate values");
+}
