@@ -27,7 +27,7 @@ fn public_files() -> Option<PathBuf> {
     let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../../shared/files");
     if !folder.is_dir() {
         // The test harness hides `eprintln!`, but not a direct write.
-        writeln!(std::io::stderr(), "Skipped: ../shared/files is absent.").unwrap();
+        std::io::stderr().write_all(b"Skipped: ../shared/files is absent.\n").unwrap();
     }
     folder.is_dir().then_some(folder)
 }

@@ -71,7 +71,7 @@ fn real_pjm() {
     let cases = repository().join("../shared/cases");
     if !cases.join("real-pjm.toml").is_file() {
         // The test harness hides `eprintln!`, but not a direct write.
-        return writeln!(std::io::stderr(), "Skipped: ../shared/cases/real-pjm.toml is absent.").unwrap();
+        return std::io::stderr().write_all(b"Skipped: ../shared/cases/real-pjm.toml is absent.\n").unwrap();
     }
     let warnings = check(&cases, "real-pjm")["warnings"].to_string();
     assert!(warnings.contains("missing 23 hours") && warnings.contains("may not be paired"), "{warnings}");
