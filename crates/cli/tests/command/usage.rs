@@ -71,7 +71,7 @@ fn the_docs_name_every_key() {
     let words: Vec<&str> =
         code.flat_map(|code| code.split(|c: char| !c.is_alphanumeric() && c != '_')).collect();
     let schema: Value = serde_json::from_str(&levelize_core::Case::json_schema()).unwrap();
-    let tables = schema["$defs"].as_object().unwrap().values().chain([&schema]);
+    let tables = schema["definitions"].as_object().unwrap().values().chain([&schema]);
     let keys = tables.filter_map(|table| table["properties"].as_object()).flat_map(|table| table.keys());
     assert_eq!(keys.filter(|key| !words.contains(&key.as_str())).collect::<Vec<_>>(), [""; 0]);
 }
