@@ -91,15 +91,19 @@ impl Bid {
         if highest <= target || !PRICE.allows(target.abs()) {
             return unreachable("it would take a price above $100,000/MWh. Lower the target.".to_owned());
         }
-        // The LNOC is a straight line in the price but for the rounding of each year, so the line's answer is
-        // within a few cents. It never falls as the price rises, so stepping from there is exact.
-        let mut cents = ((target - lowest) / (highest - lowest) * MOST_CENTS as f64) as i64;
-        let mut meets = |cents: i64| basis.of(&result_at(cents)) <= target + SLACK;
-        while meets(cents + 1) && cents < MOST_CENTS {
-            cents += 1;
-        }
-        while !meets(cents) {
-            cents -= 1;
+        // The LNOC is a straight line in the price but for the rounding of each year, so the answer is nearly
+        // always beside the line's. It never falls as the price rises, so halving finds any other.
+        let line = ((target - lowest) / (highest - lowest) * MOST_CENTS as f64) as i64;
+        let mut nearby = [0, 1, -1, 2, -2].into_iter().map(|step| line.saturating_add(step));
+        let (mut cents, mut too_high) = (0, MOST_CENTS);
+        while too_high - cents > 1 {
+            let guess =
+                nearby.find(|it| (cents + 1..too_high).contains(it)).unwrap_or(cents.midpoint(too_high));
+            if basis.of(&result_at(guess)) <= target + SLACK {
+                cents = guess;
+            } else {
+                too_high = guess;
+            }
         }
         let result = result_at(cents);
         Ok(Solution {

@@ -17,6 +17,14 @@ fn solve_gives_the_highest_whole_cent() {
 }
 
 #[test]
+fn solve_finds_the_end_of_a_run_of_prices_that_round_alike() {
+    let price = json!({ "from": 2022, "values": [100], "escalation": -0.9, "round_to_cents": true });
+    let bid = paper().with("projects.0.price", price).results().bids.remove(0);
+    // $4.44 falls to 44 cents, 4 cents and nothing by 2025; $4.45 to 45 cents, 5 cents and 1 cent.
+    assert_eq!(bid.solve(-47.0, Basis::Nominal).unwrap().first_year_price, 4.44);
+}
+
+#[test]
 fn solve_says_when_a_target_cannot_be_reached() {
     let bid = paper().results().bids.remove(0);
     let refusal = |target| bid.solve(target, Basis::Nominal).unwrap_err().message;
