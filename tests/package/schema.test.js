@@ -31,8 +31,9 @@ test("the worked cases, the examples and their results are valid", () => {
   }
 });
 
-test("a series may name a file or list its values", () => {
+test("a series may name a file or list its values, and a table of names may have a note", () => {
   const flat = asJson(join(CASES, "flat.toml"));
+  flat.zones.note = "Made up.";
   for (const hours of [{ file: "wind.csv", clock: "utc" }, { values: [1, null, 2.5] }]) {
     flat.projects[0].output = { hourly: { use: "repeat", unit: "MW", ...hours } };
     assert.ok(isCase(flat), ajv.errorsText(isCase.errors));

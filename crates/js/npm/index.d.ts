@@ -1,0 +1,131 @@
+import type { Case, Clock, DateOrder, DecimalMark, Epoch, Results, Stamp, Unit } from "./types.js";
+
+export type * from "./types.js";
+
+/** The bytes of a file, or its text. Never its name. */
+export type FileContent = Uint8Array | ArrayBuffer | string;
+
+/** A case as an object, or the content of a TOML or JSON case file. */
+export type CaseSource = Case | FileContent;
+
+export interface CaseOptions {
+  /** The files that the case names, under the names that it gives them. */
+  files?: Record<string, FileContent> | ((name: string) => FileContent);
+}
+
+/**
+ * Computes everything in a case, as `levelize run --json` does.
+ * @throws {LevelizeError}
+ */
+export function evaluate(source: CaseSource, options?: CaseOptions): Results;
+
+/**
+ * Gives a case as an object to change, with the hours of its files inside.
+ * Its keys and types are checked; ranges and missing inputs are left to `evaluate`.
+ * @throws {LevelizeError}
+ */
+export function readCase(source: CaseSource, options?: CaseOptions): Case;
+
+export interface Target {
+  /** $/MWh. */
+  lnoc: number;
+  /** Nominal if left out. */
+  basis?: "nominal" | "real";
+  /** Its name. It may be left out if the case has one project. */
+  project?: string;
+}
+
+export interface Solution {
+  /** $/MWh, in whole cents. */
+  first_year_price: number;
+  /** All values of the price track, scaled with the first. */
+  values: number[];
+  escalation: number;
+  lnoc_nominal: number;
+  lnoc_real: number;
+  warnings: string[];
+}
+
+/**
+ * Finds the highest whole-cent first-year price whose LNOC is at most the target.
+ * @throws {LevelizeError}
+ */
+export function solve(source: CaseSource, target: Target, options?: CaseOptions): Solution;
+
+/** Answers to what a file can leave open. What is left out is read from the file, or asked for by an error. */
+export interface ReadOptions {
+  /** What the series is for, which guides the choice of column. */
+  quantity?: "output" | "price" | "wind-speed" | null;
+  unit?: Unit | null;
+  /** By its name or its letter. */
+  column?: string | null;
+  /** By its name or its id, where the rows hold several. */
+  node?: string | null;
+  sheet?: string | null;
+  clock?: Clock | null;
+  stamp?: Stamp | null;
+  date_order?: DateOrder | null;
+  decimal?: DecimalMark | null;
+  epoch?: Epoch | null;
+}
+
+/** What else a file holds, for a picker. */
+export interface Offered {
+  sheets: string[];
+  columns: string[];
+  nodes: string[];
+}
+
+export interface Reading {
+  /** With `use` added, this is the `hourly` table of a case. `values` has NaN for a missing hour. */
+  series: { values: Float64Array; first_utc?: string; unit?: Unit; clock?: Clock };
+  /** The number of hours that have a value. */
+  hours: number;
+  missing: number;
+  /** The beginning of the first hour, as 2023-01-01T05:00:00Z. Null if the file has no dates. */
+  first_utc: string | null;
+  last_utc: string | null;
+  /** In the file's own unit, as are `min` and `max`. */
+  mean: number;
+  min: number;
+  max: number;
+  unit: Unit | null;
+  /** Whether the file is a table of 12 months by 24 hours, whose 288 values come month by month. */
+  month_hour: boolean;
+  /** A sentence for every guess. */
+  assumptions: string[];
+  /** Each choice as it was settled. Passing these back gives the same series. */
+  used: Required<ReadOptions>;
+  offered: Offered;
+}
+
+/**
+ * Reads one hourly series from a text file or a workbook, as `levelize inspect --json` does.
+ * @throws {LevelizeError}
+ */
+export function readSeries(file: FileContent, options?: ReadOptions): Reading;
+
+export interface Example {
+  name: string;
+  summary: string;
+  /** A TOML case that runs alone. */
+  text: string;
+}
+
+/** The built-in cases. */
+export function examples(): Example[];
+
+/** Bad input. The message gives the place, the value and the remedy of the first problem. */
+export class LevelizeError extends Error {
+  private constructor();
+  name: "LevelizeError";
+  /**
+   * The field, as `projects[0].phases[1].mw`, or the argument, as `options.clock`.
+   * Empty if the whole case or file is at fault.
+   */
+  path: string;
+  /** The first problem and any others that were found with it. */
+  problems: { path: string; message: string }[];
+  /** What the file holds, if `readSeries` could not read it. */
+  offered: Offered | null;
+}
