@@ -13,6 +13,8 @@ pub const MONTH_NAMES: [&str; 12] =
     ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"];
 
 const EPOCH: Date = date(1970, 1, 1);
+/// From 1 March of year 0.
+const DAYS_BEFORE_EPOCH: i32 = 719_468;
 const HOURS_BEHIND_UTC: i64 = 5;
 
 /// An hour, named by its beginning: hours since 1970-01-01 00:00 UTC.
@@ -94,8 +96,12 @@ impl Month {
         date(self.year as i16, self.month as i8, 1)
     }
 
+    /// Worked out directly, since a bid asks for it several times a month and a `Date` takes far longer.
     pub fn first_hour(self) -> Hour {
-        Hour::starting(self.first_day())
+        // In years that begin in March, a leap day comes last and every five months have 153 days.
+        let (year, month) = (self.year - i32::from(self.month < 3), (i32::from(self.month) + 9) % 12);
+        let days = 365 * year + year / 4 - year / 100 + year / 400 + (153 * month + 2) / 5;
+        Hour(i64::from(days - DAYS_BEFORE_EPOCH) * 24 + HOURS_BEHIND_UTC)
     }
 
     pub fn days(self) -> usize {
@@ -219,6 +225,13 @@ mod tests {
     fn leap_day_has_its_anniversary_on_the_28th() {
         assert_eq!(anniversary(date(2028, 2, 29), 1), date(2029, 2, 28));
         assert_eq!(anniversary(date(2028, 2, 29), 4), date(2032, 2, 29));
+    }
+
+    #[test]
+    fn every_month_begins_when_its_first_day_does() {
+        for month in (1800..=2500).flat_map(|year| (1..=12).map(move |month| Month { year, month })) {
+            assert_eq!(month.first_hour(), Hour::starting(month.first_day()), "{month}");
+        }
     }
 
     #[test]

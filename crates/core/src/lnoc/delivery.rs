@@ -32,6 +32,10 @@ impl Piece {
     pub fn is_simultaneous(&self, other: &Piece) -> bool {
         self.month == other.month && self.hours == other.hours
     }
+
+    fn is_summer(&self) -> bool {
+        (6..=8).contains(&self.month.month)
+    }
 }
 
 /// Cuts the delivery at the start of each month and at each phase's anniversaries.
@@ -92,6 +96,14 @@ pub(super) struct Delivery {
     pub allowance_mwh: Option<f64>,
 }
 
+/// A piece's hours, reduced.
+#[derive(Clone, Copy)]
+pub(super) struct Reduced {
+    pub sums: Sums,
+    /// Its output on summer afternoons.
+    summer_output: f64,
+}
+
 /// What a piece delivered. Its `energy_value` is at the price level of the zone's shape.
 pub(super) struct Delivered {
     pub orec_mwh: f64,
@@ -130,7 +142,7 @@ pub struct Ledger {
 
 impl Delivery {
     /// The sums of each piece, with every replayed series moved on by `shift` spans.
-    pub fn reduce(&self, shift: usize) -> Vec<Sums> {
+    pub fn reduce(&self, shift: usize) -> Vec<Reduced> {
         let (mut output_buffer, mut price_buffer): (Buffer, Buffer) = ([0.0; _], [0.0; _]);
         // The last sums for each zone and month, which a repeated year meets again. A leap February is the 13th.
         let mut seen = vec![None; self.prices.len() * 13];
@@ -143,10 +155,12 @@ impl Delivery {
             match last {
                 Some((Some(last_key), sums)) if Some(&*last_key) == key.as_ref() => *sums,
                 _ => {
-                    let sums = kernel::sums(
-                        self.output.hours(month, piece.hours.clone(), shift, &mut output_buffer),
-                        prices.hours(month, piece.hours.clone(), shift, &mut price_buffer),
-                    );
+                    let output = self.output.hours(month, piece.hours.clone(), shift, &mut output_buffer);
+                    let prices = prices.hours(month, piece.hours.clone(), shift, &mut price_buffer);
+                    let sums = Reduced {
+                        sums: kernel::sums(output, prices),
+                        summer_output: if piece.is_summer() { kernel::afternoon_output(output) } else { 0.0 },
+                    };
                     *last = Some((key, sums));
                     sums
                 }
@@ -160,7 +174,7 @@ impl Delivery {
     pub fn deliver<'a>(
         &self,
         factor: f64,
-        weather: impl Fn(i32) -> (usize, &'a [Sums]),
+        weather: impl Fn(i32) -> (usize, &'a [Reduced]),
         buffers: &mut [Buffer; 2],
         mut each: impl FnMut(usize, Delivered),
     ) {
@@ -172,15 +186,16 @@ impl Delivery {
             if month.energy_year() != energy_year {
                 (energy_year, left) = (month.energy_year(), allowance);
             }
-            let (shift, sums) = weather(month.year);
+            let (shift, reduced) = weather(month.year);
             let weight = scale * together.iter().map(|piece| piece.degraded_mw).sum::<f64>();
-            let output = sums[index].output;
-            let counted = if output * weight <= left { output } else { left / weight };
-            left = (left - output * weight).max(0.0);
+            let output = reduced[index].sums.output;
+            let counted;
+            (counted, left) =
+                if output * weight <= left { (output, left - output * weight) } else { (left / weight, 0.0) };
             for piece in together {
                 let prices = &self.prices[piece.zone];
                 let value = if counted == output {
-                    sums[index].value
+                    reduced[index].sums.value
                 } else if counted == 0.0 {
                     0.0
                 } else {
@@ -201,12 +216,12 @@ impl Delivery {
 
     /// The ledger of output that is `factor` times the given one.
     pub fn ledger(&self, factor: f64) -> Ledger {
-        let sums = self.reduce(0);
+        let reduced = self.reduce(0);
         let mut rows: Vec<LedgerRow> = Vec::with_capacity(self.pieces.len());
         let (mut output_mwh, mut mw_hours) = (0.0, 0.0);
         self.deliver(
             factor,
-            |_| (0, &sums),
+            |_| (0, &reduced),
             &mut [[0.0; _]; 2],
             |index, delivered| {
                 let piece = &self.pieces[index];
@@ -231,7 +246,7 @@ impl Delivery {
                 row.energy_value += delivered.energy_value;
                 row.mw_days += piece.mw * days;
                 row.proven_mw_days += piece.proven_mw * days;
-                output_mwh += piece.mw * sums[index].output;
+                output_mwh += piece.mw * reduced[index].sums.output;
                 mw_hours += piece.mw * days * 24.0;
             },
         );
@@ -239,24 +254,18 @@ impl Delivery {
         Ledger {
             rows,
             capacity_factor: scale * output_mwh / mw_hours,
-            summer_capacity_factor: scale * self.summer_mean(),
+            summer_capacity_factor: scale * self.summer_mean(&reduced),
         }
     }
 
-    fn summer_mean(&self) -> f64 {
-        let mut buffer: Buffer = [0.0; _];
-        let (mut total, mut hours) = (0.0, 0);
+    fn summer_mean(&self, reduced: &[Reduced]) -> f64 {
+        let (mut total, mut hours, mut index) = (0.0, 0, 0);
         for together in self.pieces.chunk_by(Piece::is_simultaneous) {
-            let piece = &together[0];
-            if (6..=8).contains(&piece.month.month) {
-                total += kernel::afternoon_output(self.output.hours(
-                    piece.month,
-                    piece.hours.clone(),
-                    0,
-                    &mut buffer,
-                ));
-                hours += piece.hours.len() / 24 * 4;
+            if together[0].is_summer() {
+                total += reduced[index].summer_output;
+                hours += together[0].hours.len() / 24 * 4;
             }
+            index += together.len();
         }
         // A term is at least a year, so it has a summer.
         total / hours as f64

@@ -1,7 +1,7 @@
 //! A bid hour by hour, for maps and work papers. Its LNOC never needs this.
 
 use super::Bid;
-use super::delivery::Piece;
+use super::delivery::{Piece, Reduced};
 use super::profile::{Buffer, Profile, Shape};
 use crate::calendar::{EnergyYear, Hour, Month};
 use serde::Serialize;
@@ -85,7 +85,7 @@ impl Bid {
         let (mut output_buffer, mut price_buffer): (Buffer, Buffer) = ([0.0; _], [0.0; _]);
         let (mut output, mut price, mut mw_days) = ([[0.0; 24]; 12], [[0.0; 24]; 12], [0.0; 12]);
         let (mut total_output, mut total_value) = (0.0, 0.0);
-        for (piece, sums) in delivery.pieces.iter().zip(delivery.reduce(0)) {
+        for (piece, Reduced { sums, .. }) in delivery.pieces.iter().zip(delivery.reduce(0)) {
             let (month, prices) = (piece.month, &delivery.prices[piece.zone]);
             let add = |row: &mut [f64; 24], hours: &[f64], floor: f64, weight: f64| {
                 for day in hours.as_chunks::<24>().0 {

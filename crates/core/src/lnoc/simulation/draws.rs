@@ -2,7 +2,7 @@
 
 use crate::calendar::YEARS;
 use crate::lnoc::bid::Bid;
-use crate::lnoc::kernel::Sums;
+use crate::lnoc::delivery::{Delivered, Reduced};
 use crate::lnoc::profile::Buffer;
 use crate::lnoc::terms::Capacity;
 use crate::present_value::compound;
@@ -57,18 +57,52 @@ impl Future {
 
 /// What a piece's MWh and energy value are worth today.
 struct Worth {
-    year: i32,
+    /// Counted from the bid's first.
+    year: usize,
     discount: f64,
     payment: f64,
     rec: f64,
     energy: f64,
 }
 
+/// The present values of some delivery, before a draw's factors on prices.
+#[derive(Clone, Copy, Default)]
+struct Parts {
+    payment: f64,
+    rec: f64,
+    energy: f64,
+    quantity: f64,
+}
+
+impl Parts {
+    fn add(&mut self, worth: &Worth, delivered: &Delivered) {
+        self.payment += delivered.orec_mwh * worth.payment;
+        self.rec += delivered.orec_mwh * worth.rec;
+        self.energy += delivered.energy_value * worth.energy;
+        self.quantity += delivered.orec_mwh * worth.discount;
+    }
+}
+
+/// Room that one draw after another reuses.
+pub(super) struct Scratch {
+    buffers: [Buffer; 2],
+    shifts: Vec<usize>,
+    years: Vec<Parts>,
+}
+
+impl Scratch {
+    pub fn new() -> Scratch {
+        Scratch { buffers: [[0.0; _]; 2], shifts: Vec::new(), years: Vec::new() }
+    }
+}
+
 /// A bid with all that no draw changes worked out once.
 pub(super) struct Prepared<'a> {
     bid: &'a Bid,
     /// The pieces' sums under each shift of the weather.
-    sums: Vec<Vec<Sums>>,
+    reduced: Vec<Vec<Reduced>>,
+    /// The years' parts under each shift. Without an allowance they only scale with the output.
+    unlimited: Option<Vec<Vec<Parts>>>,
     worth: Vec<Worth>,
     /// By year, the present value of capacity revenue that is fixed and that follows the output.
     capacity: Vec<[f64; 2]>,
@@ -91,7 +125,7 @@ impl<'a> Prepared<'a> {
         let worth = bid.delivery.pieces.iter().map(|piece| {
             let (month, discount) = (piece.month, discount(piece.month.year));
             Worth {
-                year: month.year,
+                year: (month.year - bid.years().start()) as usize,
                 discount,
                 payment: discount * bid.price_paid(month, adder),
                 rec: discount * bid.rec_price.at(bid.rec_years.of(month)),
@@ -110,31 +144,54 @@ impl<'a> Prepared<'a> {
             *fixed += price * (bid.ucap_mw_days(row) - measured * row.proven_mw_days);
             *following += price * measured * row.proven_mw_days;
         }
-        Prepared {
-            bid,
-            sums: (0..shifts).map(|shift| bid.delivery.reduce(shift)).collect(),
-            worth: worth.collect(),
-            capacity,
+        let reduced = (0..shifts).map(|shift| bid.delivery.reduce(shift)).collect();
+        let mut prepared = Prepared { bid, reduced, unlimited: None, worth: worth.collect(), capacity };
+        if bid.delivery.allowance_mwh.is_none() {
+            let mut scratch = Scratch::new();
+            let years = |shift| {
+                scratch.shifts = bid.years().map(|_| shift).collect();
+                prepared.deliver(1.0, &mut scratch);
+                scratch.years.clone()
+            };
+            prepared.unlimited = Some((0..shifts).map(years).collect());
         }
+        prepared
+    }
+
+    /// Fills the `years` of `scratch` under its `shifts`, for output that is `factor` times the given one.
+    fn deliver(&self, factor: f64, Scratch { buffers, shifts, years }: &mut Scratch) {
+        years.clear();
+        years.resize(shifts.len(), Parts::default());
+        let first = *self.bid.years().start();
+        let weather = |year: i32| {
+            let shift = shifts[(year - first) as usize];
+            (shift, &self.reduced[shift][..])
+        };
+        self.bid.delivery.deliver(factor, weather, buffers, |index, delivered| {
+            let worth = &self.worth[index];
+            years[worth.year].add(worth, &delivered);
+        });
     }
 
     /// PVANC and nominal PVAQ.
-    pub fn present_values(&self, future: &Future, buffers: &mut [Buffer; 2]) -> [f64; 2] {
-        let of = |year: i32| &future.by_year[(year - future.years.start()) as usize];
+    pub fn present_values(&self, future: &Future, scratch: &mut Scratch) -> [f64; 2] {
+        let first = (self.bid.years().start() - future.years.start()) as usize;
+        let drawn = &future.by_year[first..first + self.capacity.len()];
+        scratch.shifts.clear();
+        scratch.shifts.extend(drawn.iter().map(|(shift, _)| (shift % self.reduced.len() as u32) as usize));
+        if self.unlimited.is_none() {
+            self.deliver(future.output, scratch);
+        }
         let (mut cost, mut quantity) = (0.0, 0.0);
-        let weather = |year: i32| {
-            let shift = (of(year).0 % self.sums.len() as u32) as usize;
-            (shift, &self.sums[shift][..])
-        };
-        self.bid.delivery.deliver(future.output, weather, buffers, |index, delivered| {
-            let worth = &self.worth[index];
-            let [energy, _, rec] = of(worth.year).1;
-            cost += delivered.orec_mwh * (worth.payment - rec * worth.rec)
-                - delivered.energy_value * energy * worth.energy;
-            quantity += delivered.orec_mwh * worth.discount;
-        });
-        for (year, [fixed, following]) in self.bid.years().zip(&self.capacity) {
-            cost -= (fixed + following * future.output) * of(year).1[1];
+        for (year, (_, [energy, capacity, rec])) in drawn.iter().enumerate() {
+            let (parts, scale) = match &self.unlimited {
+                Some(by_shift) => (by_shift[scratch.shifts[year]][year], future.output),
+                None => (scratch.years[year], 1.0),
+            };
+            let [fixed, following] = self.capacity[year];
+            cost += scale * (parts.payment - rec * parts.rec - energy * parts.energy)
+                - capacity * (fixed + following * future.output);
+            quantity += scale * parts.quantity;
         }
         [cost, quantity]
     }

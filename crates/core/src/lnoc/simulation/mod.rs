@@ -7,7 +7,7 @@ use super::portfolio::PortfolioResult;
 use crate::check::{Checker, Rule};
 use crate::problem::{Path, Problems};
 use crate::words::{count, listed, percent, quoted};
-use draws::{Future, Model, Prepared, weather_cycle};
+use draws::{Future, Model, Prepared, Scratch, weather_cycle};
 use serde::{Deserialize, Serialize};
 
 table! {
@@ -111,11 +111,11 @@ pub fn simulate(
     let mut future = Future::over(first.unwrap_or(0)..=last.unwrap_or(0));
     let base_year = bids[0].discounting.base_year;
     let mut lnocs = vec![Vec::with_capacity(model.draws); bids.len()];
-    let (mut values, mut buffers) = (vec![[0.0; 2]; bids.len()], [[0.0; _]; 2]);
+    let (mut values, mut scratch) = (vec![[0.0; 2]; bids.len()], Scratch::new());
     for number in 0..model.draws {
         future.draw(&model, number, base_year);
         for ((bid, value), lnocs) in prepared.iter().zip(&mut values).zip(&mut lnocs) {
-            *value = bid.present_values(&future, &mut buffers);
+            *value = bid.present_values(&future, &mut scratch);
             lnocs.push(value[0] / value[1]);
         }
         let lnoc = |members: &[usize]| {
