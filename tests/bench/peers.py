@@ -1,0 +1,54 @@
+"""Times numpy and PySAM on the hours of standard input: output shares, then as many prices, as doubles."""
+
+import json
+import sys
+import timeit
+
+import numpy as np
+import PySAM
+from PySAM import Merchantplant
+
+YEARS = 20
+HOURS = 8760 * YEARS  # PySAM has no leap days.
+MW = 1000
+
+output, prices = (half[:HOURS].copy() for half in np.split(np.frombuffer(sys.stdin.buffer.read(), "<f8"), 2))
+
+
+def measure(work, runs):
+    ms = min(timeit.repeat(work, number=runs, repeat=12)) * 1000 / runs
+    return {"ms": ms, "bytes": 0, "figure": float(work())}
+
+
+def merchant_plant():
+    model = Merchantplant.default("CustomGenerationProfileMerchantPlant")
+    kw = (output * MW * 1000).tolist()
+    inputs = {
+        "analysis_period": YEARS,
+        "system_use_lifetime_output": 1,
+        "degradation": [0],
+        "system_capacity": MW * 1000,
+        "gen": kw,
+        "system_pre_curtailment_kwac": kw,
+        "annual_energy_pre_curtailment_ac": sum(kw[:8760]),
+        "mp_enable_energy_market_revenue": 1,
+        "mp_enable_market_percent_gen": 1,
+        "mp_market_percent_gen": 100,
+        "mp_energy_market_revenue_single": prices.reshape(-1, 1).tolist(),
+    }
+    for name, value in inputs.items():
+        model.value(name, value)
+
+    def run():
+        model.execute()
+        return sum(model.Outputs.cf_energy_market_revenue) / MW
+
+    return run
+
+
+measured = {
+    "numpy-sum": measure(lambda: (output * prices).sum(), 200),
+    "numpy-dot": measure(lambda: output @ prices, 200),
+    "pysam": measure(merchant_plant(), 1),
+}
+json.dump({"versions": f"numpy {np.__version__}, PySAM {PySAM.__version__}", "measured": measured}, sys.stdout)
