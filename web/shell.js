@@ -166,7 +166,7 @@
     const text = atob(element("wasm").textContent ?? "");
     const packed = new Uint8Array(text.length);
     for (let index = 0; index < text.length; index++) packed[index] = text.charCodeAt(index);
-    const stream = new Response(packed).body?.pipeThrough(new DecompressionStream("gzip"));
+    const stream = new window["xz-decompress"].XzReadableStream(new Blob([packed]).stream());
     wasm = new Uint8Array(await new Response(stream).arrayBuffer());
     ({ memory } = await wasm_bindgen({ module_or_path: wasm }));
   }

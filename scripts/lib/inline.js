@@ -1,9 +1,9 @@
 // Trunk's post-build hook: folds the wasm and the scripts into index.html, under a policy that forbids every fetch.
 
+import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { gzipSync } from "node:zlib";
 import { licences } from "./licences.js";
 
 const folder = process.env.TRUNK_STAGING_DIR;
@@ -18,9 +18,12 @@ const take = (name) => {
 
 const glue = take("levelize-web.js").toString().replace(/^\s*\/\*\*[\s\S]*?\*\/\n/gm, "").replace(/^ +/gm, "");
 const shell = readFileSync("web/shell.js", "utf8").replaceAll("\r\n", "\n");
-const wasm = gzipSync(take("levelize-web_bg.wasm"), { level: 9 }).toString("base64");
+const unpacker = readFileSync("node_modules/xz-decompress/dist/package/xz-decompress.min.js", "utf8");
+// A quarter smaller than gzip, which is all that browsers unpack by themselves.
+const packing = { input: take("levelize-web_bg.wasm"), maxBuffer: 1e8 };
+const wasm = execFileSync("xz", ["--lzma2=preset=6e,pb=0", "--check=crc32", "--threads=1"], packing).toString("base64");
 const notices = licences("levelize-web");
-for (const script of [glue, shell, notices]) {
+for (const script of [glue, unpacker, shell, notices]) {
   if (/<\/script|<!--/i.test(script)) throw new Error("A script holds text that would end its element.");
 }
 
@@ -28,7 +31,7 @@ for (const script of [glue, shell, notices]) {
 const hash = (script) => `'sha256-${createHash("sha256").update(script).digest("base64")}'`;
 const policy = [
   "default-src 'none'",
-  `script-src ${hash(glue)} ${hash(shell)} 'wasm-unsafe-eval'`,
+  `script-src ${[glue, unpacker, shell].map(hash).join(" ")} 'wasm-unsafe-eval'`,
   "worker-src blob:",
   "style-src 'unsafe-inline'",
   "img-src data: blob:",
@@ -46,7 +49,7 @@ const page = take("index.html")
     /<\/body>[\s\S]*/,
     () =>
       `<script id="licences" type="text/plain">${notices}</script>\n` +
-      `<script id="wasm" type="application/gzip">${wasm}</script>\n` +
-      `<script id="glue">${glue}</script>\n<script>${shell}</script></body></html>`,
+      `<script id="wasm" type="application/x-xz">${wasm}</script>\n` +
+      `<script id="glue">${glue}</script>\n<script>${unpacker}</script>\n<script>${shell}</script></body></html>`,
   );
 writeFileSync(join(folder, "index.html"), page);

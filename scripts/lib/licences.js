@@ -35,5 +35,6 @@ export function licences(root) {
   const list = crates.map((crate) => `${crate.name} ${crate.version}: ${crate.license}`);
   const notices = [...carriers].map(([text, names]) => `---- ${names.join(", ")} ----\n\n${text}`);
   const own = `---- Levelize ----\n\n${readFileSync("LICENSE-MIT", "utf8").replaceAll("\r", "").trim()}`;
-  return [["Rust's standard library: MIT OR Apache-2.0", ...list].join("\n"), own, ...notices].join("\n\n");
+  const others = ["Rust's standard library: MIT OR Apache-2.0", "xz-decompress: MIT, with its notice at the head of its script"];
+  return [[...others, ...list].join("\n"), own, ...notices].join("\n\n");
 }

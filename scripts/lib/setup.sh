@@ -99,6 +99,7 @@ need_node() {
 
 need_wasm() {
   has cc || install_packages build-essential
+  has xz || install_packages xz-utils
   need_rust
   need_tool wasm-bindgen wasm-bindgen-cli "$BINDGEN_VERSION"
   need_tool trunk trunk "$TRUNK_VERSION" --locked

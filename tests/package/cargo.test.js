@@ -27,6 +27,8 @@ function installAndUse(source) {
   const builds = {
     CARGO_BUILD_BUILD_DIR: resolve(ROOT, process.env.CARGO_TARGET_DIR ?? "target"),
     CARGO_PROFILE_DEV_DEBUG: "false",
+    // The libgit2 in Debian's Cargo fails on any clone, with "invalid version 0 on git_proxy_options".
+    CARGO_NET_GIT_FETCH_WITH_CLI: "true",
   };
   const flags = ["--debug", "--locked", "--root", folder, "--target-dir", join(folder, "target")];
   run("cargo", ["install", ...flags, ...source], { cwd: folder, env: { ...process.env, ...builds } });

@@ -51,12 +51,12 @@ impl Cell {
         }
     }
 
-    /// For a spreadsheet: numbers unrounded, and text that cannot be taken for a formula.
+    /// For a spreadsheet: numbers without the rounding that is shown, and text that cannot be taken for a formula.
     fn exported(&self) -> String {
         match self {
             Cell::Text(text) if text.trim_start().starts_with(['=', '+', '-', '@']) => format!("'{text}"),
             Cell::Number(value, Format::Percent(_)) => format!("{}%", figure(value * 100.0)),
-            Cell::Number(value, _) => (value + 0.0).to_string(),
+            Cell::Number(value, _) => figure(*value),
             other => other.shown(),
         }
     }

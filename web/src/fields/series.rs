@@ -109,10 +109,13 @@ pub fn series(path: &Path) -> AnyView {
                 .view()
         };
         ui::stack([
-            ui::row([
-                choice(at.key("use"), "Use", uses),
-                choice(at.key("unit"), "Unit", Signal::stored(unit_options(quantity))),
-            ]),
+            ui::block(
+                "row wide",
+                [
+                    choice(at.key("use"), "Use", uses),
+                    choice(at.key("unit"), "Unit", Signal::stored(unit_options(quantity))),
+                ],
+            ),
             ui::when(is_scalable, rated_field),
             note(&at),
         ])

@@ -25,7 +25,7 @@ fn pasting(path: &Path, index: usize, kind: Kind, field: AnyView) -> AnyView {
             Ok(())
         });
     };
-    view! { <div on:paste=paste>{field}</div> }.into_any()
+    view! { <div class="pasting" on:paste=paste>{field}</div> }.into_any()
 }
 
 /// The fields of a list from `first` on, with buttons that lengthen and shorten it.

@@ -69,7 +69,9 @@ fn capacity(at: &Path) -> AnyView {
     let fields = move |rule: String| match rule.as_str() {
         "share" => track(place.key("share"), "ELCC share of installed MW", Kind::Share, "%").view(),
         _ => ui::row([
-            field(place.key("class_average"), "Class average", Kind::Share).placeholder("PJM's").view(),
+            field(place.key("class_average"), "Class average", Kind::Share)
+                .placeholder("Evaluation's")
+                .view(),
             field(place.key("summer_capacity_factor"), "Summer capacity factor", Kind::Share)
                 .placeholder("From output")
                 .view(),

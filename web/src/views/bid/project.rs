@@ -45,7 +45,7 @@ fn first_energy_year(project: &Node) -> Option<i32> {
     starts.min().map(|start| EnergyYear::of(start).0)
 }
 
-fn phase(project: &Path, at: &Path, filled: StoredValue<Node>) -> AnyView {
+fn phase(project: &Path, at: &Path, index: usize, filled: StoredValue<Node>) -> AnyView {
     let (start, from, project) = (at.key("start"), project.down("price.from"), project.clone());
     let field_of_start = field(start.clone(), "First delivery", Kind::Date);
     // The year of the price is filled in from the start, until the user gives one.
@@ -64,7 +64,7 @@ fn phase(project: &Path, at: &Path, filled: StoredValue<Node>) -> AnyView {
     };
     let zone = at.key("zone");
     ui::row([
-        field(at.key("mw"), "Size", Kind::Number).unit("MW").view(),
+        field(at.key("mw"), format!("Phase {} size", index + 1), Kind::Number).unit("MW").view(),
         field_of_start.on_input(Callback::new(set_start)).view(),
         ui::when(has_choice, move || {
             choice(zone.clone(), "Delivers to", named_options("The bid's zone", starters::zone_names))
@@ -84,7 +84,7 @@ pub fn form(at: &Path) -> AnyView {
                 field(at.key("term_years"), "Term", Kind::Year).unit("years").view(),
                 exclusive_group(at),
             ]),
-            list(&at.key("phases"), "phase", add_phase, move |at, _| phase(&project, at, filled)),
+            list(&at.key("phases"), "phase", add_phase, move |at, index| phase(&project, at, index, filled)),
             note(at),
         ],
     )

@@ -43,7 +43,7 @@ pub fn view() -> AnyView {
     let inputs = ui::stack([
         example_banner(
             View::Contracts,
-            "Eleven real contracts, from a Lawrence Berkeley Laboratory study of 1993.",
+            "Eleven real contracts, from a study of 1993.",
             "Start a blank study",
             start_blank,
         ),
@@ -105,7 +105,7 @@ fn results(contract: RwSignal<usize>) -> AnyView {
     });
     let fold = move |summary: &'static str, draw| ui::fold(summary, || false, move || table_of(draw));
     let figures = [
-        ui::block("row wide controls", controls),
+        ui::block("controls", controls),
         problems::warnings(outcome.derive(|it| Some(it.warnings.clone()))),
         chart::view(outcome.derive(move |it| {
             parts(it, scenario.get()).map(|(study, scenario, curves)| {
