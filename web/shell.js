@@ -4,10 +4,10 @@
 /**
  * @typedef {{ memory: WebAssembly.Memory }} Exports
  * @typedef {[json: string, hours: Float64Array[], bytes?: Uint8Array]} Reply
- * @typedef {((options: { module_or_path: Uint8Array }) => Promise<Exports>) & {
+ * @typedef {((options: { module_or_path: WebAssembly.Module }) => Promise<Exports>) & {
  *   work(json: string, hours: Float64Array[], files: Uint8Array[], progress: (share: number) => void): Reply
  * }} Glue
- * @typedef {{ wasm: Uint8Array, json: string, hours: Float64Array[], files: Blob[] }} Request
+ * @typedef {{ wasm: WebAssembly.Module, json: string, hours: Float64Array[], files: Blob[] }} Request
  */
 
 (() => {
@@ -19,7 +19,8 @@
   /** @param {string} id */
   const element = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
 
-  let wasm = new Uint8Array();
+  /** Workers share its compiled code. @type {WebAssembly.Module} */
+  let wasm;
   /** @type {WebAssembly.Memory | undefined} */
   let memory;
   /** The last case that was drawn without failure, as JSON whose series point into `memory`. */
@@ -78,6 +79,7 @@
 
   /** The body of a worker. It is run from its own text, after the glue. @param {Glue} glue */
   function workerMain(glue) {
+    self.onmessageerror = () => self.postMessage("the browser would not hand the work to a worker");
     self.onmessage = async (/** @type {MessageEvent<Request>} */ { data }) => {
       try {
         await glue({ module_or_path: data.wasm });
@@ -167,7 +169,7 @@
     const packed = new Uint8Array(text.length);
     for (let index = 0; index < text.length; index++) packed[index] = text.charCodeAt(index);
     const stream = new window["xz-decompress"].XzReadableStream(new Blob([packed]).stream());
-    wasm = new Uint8Array(await new Response(stream).arrayBuffer());
+    wasm = await WebAssembly.compile(await new Response(stream).arrayBuffer());
     ({ memory } = await wasm_bindgen({ module_or_path: wasm }));
   }
 

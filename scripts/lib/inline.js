@@ -16,11 +16,27 @@ const take = (name) => {
   return bytes;
 };
 
+/** The wasm without its section of function names. @param {Buffer} wasm */
+function withoutNames(wasm) {
+  const kept = [wasm.subarray(0, 8)];
+  for (let start = 8, end; start < wasm.length; start = end) {
+    // A section is its kind, its length in base 128, and its content.
+    let [content, length] = [start + 1, 0];
+    for (let weight = 1, more = true; more; weight *= 128, content++) {
+      length += (wasm[content] & 127) * weight;
+      more = wasm[content] > 127;
+    }
+    end = content + length;
+    if (wasm[start] !== 0 || wasm.toString("latin1", content, content + 5) !== "\x04name") kept.push(wasm.subarray(start, end));
+  }
+  return Buffer.concat(kept);
+}
+
 const glue = take("levelize-web.js").toString().replace(/^\s*\/\*\*[\s\S]*?\*\/\n/gm, "").replace(/^ +/gm, "");
 const shell = readFileSync("web/shell.js", "utf8").replaceAll("\r\n", "\n");
 const unpacker = readFileSync("node_modules/xz-decompress/dist/package/xz-decompress.min.js", "utf8");
 // A quarter smaller than gzip, which is all that browsers unpack by themselves.
-const packing = { input: take("levelize-web_bg.wasm"), maxBuffer: 1e8 };
+const packing = { input: withoutNames(take("levelize-web_bg.wasm")), maxBuffer: 1e8 };
 const wasm = execFileSync("xz", ["--lzma2=preset=6e,pb=0", "--check=crc32", "--threads=1"], packing).toString("base64");
 const notices = licences("levelize-web");
 for (const script of [glue, unpacker, shell, notices]) {

@@ -53,46 +53,59 @@ async function keystroke(page, path, first) {
     const results = /** @type {HTMLElement} */ (document.getElementById("results"));
     const times = [];
     for (let step = 1; step <= 41; step++) {
-      await new Promise((resolve) => setTimeout(resolve, 50));
-      const [before, start] = [results.textContent, performance.now()];
+      const before = results.innerHTML;
+      const start = performance.now();
       input.value = (first * (1 + step / 100)).toFixed(2);
       input.dispatchEvent(new Event("input", { bubbles: true }));
-      // The page updates in microtasks, which all run before the next task.
-      const { port1, port2 } = new MessageChannel();
-      await new Promise((resolve) => ((port1.onmessage = resolve), port2.postMessage(0)));
+      // The page updates in microtasks. Waiting for a task instead would count painting too.
+      for (let turn = 0; turn < 100; turn++) await undefined;
       results.getBoundingClientRect();
       times.push(performance.now() - start);
-      if (results.textContent === before) throw new Error("A keystroke changed nothing.");
+      const timed = results.innerHTML;
+      await new Promise((resolve) => setTimeout(resolve, 100));
+      if (timed === before || timed !== results.innerHTML) throw new Error("The page did not update while it was timed.");
     }
     return times;
   }, first);
   return median(times);
 }
 
+/** The time of a mark that `instrument` sets. @param {Page} page @param {string} name */
+async function marked(page, name) {
+  const time = await page.waitForFunction((name) => performance.getEntriesByName(name)[0]?.startTime, name, { polling: 500 });
+  return Number(await time.jsonValue());
+}
+
+/** Runs in the page before its own scripts: keeps the wasm's memory, and marks when things first happen. */
+function instrument() {
+  const { instantiate } = WebAssembly;
+  /** @param {WebAssembly.Module} module @param {WebAssembly.Imports} imports */
+  const watched = (module, imports) =>
+    instantiate(module, imports).then((made) => (Object.assign(globalThis, { memory: made.exports.memory }), made));
+  Object.assign(WebAssembly, { instantiate: watched });
+  addEventListener("change", () => performance.mark("chosen"), true);
+  const waiting = new Map([["results", ".chart svg"], ["previewed", "dialog .chart svg"]]);
+  const observer = new MutationObserver(() => {
+    for (const [name, selector] of waiting) {
+      // Asking for its size makes the browser lay it out.
+      if (document.querySelector(selector)?.getBoundingClientRect() && waiting.delete(name)) performance.mark(name);
+    }
+  });
+  observer.observe(document, { childList: true, subtree: true });
+}
+
 /** Milliseconds from choosing a file to its preview. @param {Page} page @param {string} file */
 async function load(page, file) {
-  const start = performance.now();
   await page.locator("[aria-label='Hourly output'] input[type=file]").setInputFiles(file);
-  await page.waitForFunction(() => document.querySelector("dialog .primary:enabled"), undefined, { polling: 5 });
-  const time = performance.now() - start;
-  await page.keyboard.press("Escape");
-  await page.waitForFunction(() => !document.querySelector("dialog .primary"));
-  return time;
+  return (await marked(page, "previewed")) - (await marked(page, "chosen"));
 }
 
 /** @param {import("playwright-core").Browser} browser */
 async function openPage(browser) {
   const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
-  await page.addInitScript(() => {
-    const { instantiate } = WebAssembly;
-    /** @param {BufferSource} bytes @param {WebAssembly.Imports} imports */
-    const watched = (bytes, imports) =>
-      instantiate(bytes, imports).then((made) => (Object.assign(globalThis, { memory: made.instance.exports.memory }), made));
-    Object.assign(WebAssembly, { instantiate: watched });
-  });
-  await page.goto(pathToFileURL(BUNDLE).href, { waitUntil: "commit" });
-  const shown = await page.waitForFunction(() => document.querySelector(".chart svg") && performance.now());
-  return { page, firstResults: Number(await shown.jsonValue()) };
+  await page.addInitScript(instrument);
+  await page.goto(pathToFileURL(BUNDLE).href);
+  return { page, firstResults: await marked(page, "results") };
 }
 
 /** @returns {Promise<Row[]>} */

@@ -56,7 +56,8 @@ impl Cell {
         match self {
             Cell::Text(text) if text.trim_start().starts_with(['=', '+', '-', '@']) => format!("'{text}"),
             Cell::Number(value, Format::Percent(_)) => format!("{}%", figure(value * 100.0)),
-            Cell::Number(value, _) => figure(*value),
+            // Past 13 digits there is only the noise of summing.
+            Cell::Number(value, _) => (format!("{value:.12e}").parse().unwrap_or(*value) + 0.0).to_string(),
             other => other.shown(),
         }
     }

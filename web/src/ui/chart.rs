@@ -60,6 +60,13 @@ fn figure(plot: Memo<Option<Plot>>) -> AnyView {
         plot.with(|plot| Some(plot.as_ref().filter(|_| width.get() > 0)?.draw(width.get() as u32)))
             .unwrap_or_default()
     });
+    let picture = NodeRef::<leptos::html::Div>::new();
+    Effect::new(move |shown: Option<String>| {
+        let Some(host) = picture.get() else { return String::new() };
+        let svg = drawing.read().svg.clone();
+        super::svg::patch(&host, &shown.unwrap_or_default(), &svg);
+        svg
+    });
     let title = Memo::new(move |_| {
         plot.with(|plot| plot.as_ref().map(|plot| plot.title.clone()).unwrap_or_default())
     });
@@ -137,7 +144,7 @@ fn figure(plot: Memo<Option<Plot>>) -> AnyView {
                 on:blur=move |_| { _ = chosen.try_set(None) }
                 on:keydown=step
             >
-                <div aria-hidden="true" inner_html=move || drawing.read().svg.clone()></div>
+                <div aria-hidden="true" node_ref=picture></div>
                 <div role="status">{tip}</div>
             </div>
         </figure>

@@ -3,6 +3,7 @@
 pub mod chart;
 pub mod dialog;
 pub mod problems;
+mod svg;
 pub mod table;
 
 use crate::browser::files_of;

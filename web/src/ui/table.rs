@@ -1,82 +1,116 @@
 //! A table of results, which copies to the clipboard and downloads as CSV.
 
-use super::{buttons, hint, live, named_button, nothing};
+use super::{block, buttons, hint, keyed, live, named_button, nothing};
 use crate::browser;
 use crate::state::app;
 use leptos::prelude::*;
-use levelize_report::{Cell, Row, Table};
+use levelize_report::{Cell, Table};
 use wasm_bindgen::prelude::*;
 
+/// What a table's elements are built from. While it holds, a new result changes only their text.
+#[derive(Clone, PartialEq, Eq, Hash)]
+struct Outline {
+    /// Each column's label and unit, and whether it holds numbers.
+    columns: Vec<(String, String, bool)>,
+    /// Whether each row is strong, and its number of cells.
+    rows: Vec<(bool, usize)>,
+}
+
+impl Outline {
+    fn of(table: &Table) -> Option<Outline> {
+        let column = |(index, (label, unit)): (usize, &(String, String))| {
+            (label.clone(), unit.clone(), table.is_numeric(index))
+        };
+        let rows: Vec<_> = table.rows.iter().map(|row| (row.strong, row.cells.len())).collect();
+        (!rows.is_empty())
+            .then(|| Outline { columns: table.columns.iter().enumerate().map(column).collect(), rows })
+    }
+
+    fn class(&self, column: usize) -> &'static str {
+        if self.columns.get(column).is_some_and(|column| column.2) { "number" } else { "words" }
+    }
+}
+
+/// Wraps the text of the cell in a row and column.
+pub type Wrap = Callback<(usize, usize, AnyView), AnyView>;
+
 pub fn view(table: Memo<Option<Table>>) -> AnyView {
-    live(move || table.get().filter(|table| !table.rows.is_empty()).map_or_else(nothing, fixed))
+    interactive(table, Callback::new(|(_, _, text)| text))
 }
 
 pub fn fixed(table: Table) -> AnyView {
-    let rows =
-        table.rows.iter().map(|row| self::row(&table, row, "", &|_, cell| cell.shown().into_any())).collect();
-    framed(table, rows)
+    view(Memo::new(move |_| Some(table.clone())))
 }
 
-/// `content` draws the cell in a column.
-pub fn row(
-    table: &Table,
-    row: &Row,
-    class: &'static str,
-    content: &dyn Fn(usize, &Cell) -> AnyView,
-) -> AnyView {
-    let cells = row.cells.iter().enumerate().map(|(column, cell)| match column {
-        0 => view! { <th scope="row">{content(column, cell)}</th> }.into_any(),
-        _ => {
-            let class = if table.is_numeric(column) { "number" } else { "words" };
-            view! { <td class=class>{content(column, cell)}</td> }.into_any()
-        }
-    });
-    view! { <tr class=if row.strong { "strong" } else { class }>{cells.collect::<Vec<_>>()}</tr> }.into_any()
+pub fn interactive(table: Memo<Option<Table>>, wrap: Wrap) -> AnyView {
+    keyed(
+        move || table.read().as_ref().and_then(Outline::of),
+        move |outline| outline.map_or_else(nothing, |it| build(table, &it, wrap)),
+    )
 }
 
-/// The title, tools, head and notes of `table` around `rows`.
-pub fn framed(table: Table, rows: Vec<AnyView>) -> AnyView {
-    let head = table.columns.iter().enumerate().map(|(column, (label, unit))| {
-        let class = if table.is_numeric(column) { "number" } else { "words" };
-        match label.is_empty() {
-            true => view! { <td></td> }.into_any(),
-            false => view! { <th scope="col" class=class>{label.clone()}<small>{unit.clone()}</small></th> }
-                .into_any(),
-        }
-    });
-    let (head, notes): (Vec<_>, Vec<_>) = (head.collect(), table.notes.iter().map(hint).collect());
-    let (title, for_copy) = (table.title.clone(), std::rc::Rc::new(table));
-    let table = for_copy.clone();
+fn tools(table: Memo<Option<Table>>, title: &str) -> AnyView {
     let copy = move || {
         let done = |copied: bool| match copied {
             true => app().tell("Copied. Paste it into a spreadsheet."),
             false => app().complain("The browser did not allow copying. Download the table as CSV."),
         };
-        browser::copy(&for_copy.to_tsv(), Closure::once_into_js(done));
+        browser::copy(&table.get_untracked().unwrap_or_default().to_tsv(), Closure::once_into_js(done));
     };
-    let download =
-        move || browser::download(&browser::file_name(&table.title, "csv"), &table.to_csv().into());
-    let tools = buttons([
+    let download = move || {
+        let table = table.get_untracked().unwrap_or_default();
+        browser::download(&browser::file_name(&table.title, "csv"), &table.to_csv().into());
+    };
+    buttons([
         named_button("Copy", Some(format!("Copy {title}")), "quiet", Box::new(copy)),
         named_button("CSV", Some(format!("CSV of {title}")), "quiet", Box::new(download)),
-    ]);
-    let arrows = |event: web_sys::KeyboardEvent| {
-        let steps = [("ArrowUp", -1, 0), ("ArrowDown", 1, 0), ("ArrowLeft", 0, -1), ("ArrowRight", 0, 1)];
-        let step = steps.into_iter().find(|step| step.0 == event.key());
-        if step
-            .and_then(|(_, rows, columns)| browser::move_in_table(&event_target(&event), rows, columns))
-            .is_some()
-        {
-            event.prevent_default();
+    ])
+}
+
+fn arrows(event: web_sys::KeyboardEvent) {
+    let steps = [("ArrowUp", -1, 0), ("ArrowDown", 1, 0), ("ArrowLeft", 0, -1), ("ArrowRight", 0, 1)];
+    let step = steps.into_iter().find(|step| step.0 == event.key());
+    if step
+        .and_then(|(_, rows, columns)| browser::move_in_table(&event_target(&event), rows, columns))
+        .is_some()
+    {
+        event.prevent_default();
+    }
+}
+
+fn build(table: Memo<Option<Table>>, outline: &Outline, wrap: Wrap) -> AnyView {
+    let head = outline.columns.iter().enumerate().map(|(column, (label, unit, _))| match label.is_empty() {
+        true => view! { <td></td> }.into_any(),
+        false => view! { <th scope="col" class=outline.class(column)>{label.clone()}<small>{unit.clone()}</small></th> }.into_any(),
+    });
+    let cell = |row: usize, column: usize| {
+        let text = move || {
+            table
+                .read()
+                .as_ref()
+                .and_then(|table| table.rows.get(row)?.cells.get(column).map(Cell::shown))
+                .unwrap_or_default()
+        };
+        match (column, wrap.run((row, column, text.into_any()))) {
+            (0, content) => view! { <th scope="row">{content}</th> }.into_any(),
+            (_, content) => view! { <td class=outline.class(column)>{content}</td> }.into_any(),
         }
     };
+    let rows = outline.rows.iter().enumerate().map(|(row, &(strong, cells))| {
+        view! { <tr class=if strong { "strong" } else { "" }>{(0..cells).map(|column| cell(row, column)).collect::<Vec<_>>()}</tr> }
+    });
+    let (head, rows): (Vec<_>, Vec<_>) = (head.collect(), rows.collect());
+    let title =
+        Memo::new(move |_| table.read().as_ref().map(|table| table.title.clone()).unwrap_or_default());
+    let notes =
+        Memo::new(move |_| table.read().as_ref().map(|table| table.notes.clone()).unwrap_or_default());
     view! {
-        <figure class="figure">
-            <figcaption><h3>{title.clone()}</h3>{tools}</figcaption>
+        <figure class="figure tabular">
+            <figcaption><h3>{title}</h3>{live(move || tools(table, &title.read()))}</figcaption>
             <div class="scroll" tabindex="0" role="group" aria-label=title on:keydown=arrows>
                 <table><thead><tr>{head}</tr></thead><tbody>{rows}</tbody></table>
             </div>
-            {notes}
+            {live(move || block("stack notes", notes.read().iter().map(hint)))}
         </figure>
     }
     .into_any()

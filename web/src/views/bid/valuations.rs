@@ -92,8 +92,7 @@ pub(super) fn view(shown: Shown) -> AnyView {
         let each = scenarios.iter().map(|scenario| analysis::scenario(scenario, 0, &it.result));
         Ok((beside.into_iter().chain(each).collect::<Vec<_>>(), warnings))
     });
-    let tables =
-        move || ui::block("figures", asked.get().iter().flat_map(|it| it.0.clone()).map(table::fixed));
+    let table_at = move |index: usize| table::view(asked.derive(move |it| it.0.get(index).cloned()));
     let add = |document: &mut Node, at: &Path| {
         _ = starters::add_named(document, at, "Alternative", Node::table([]))
     };
@@ -112,7 +111,13 @@ pub(super) fn view(shown: Shown) -> AnyView {
         ),
         shown.answer(
             asked,
-            ui::stack([problems::warnings(asked.derive(|it| Some(it.1.clone()))), ui::live(tables)]),
+            ui::block(
+                "figures",
+                [
+                    problems::warnings(asked.derive(|it| Some(it.1.clone()))),
+                    ui::each(move || (0..asked.get().map_or(0, |it| it.0.len())).collect(), table_at),
+                ],
+            ),
         ),
         list(&Path::of("scenarios"), "alternative valuation", add, item),
     ])

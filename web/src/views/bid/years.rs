@@ -2,47 +2,68 @@
 
 use super::Shown;
 use super::headline::explain;
+use crate::browser::select_all;
 use crate::ui::{self, table};
 use leptos::prelude::*;
+use levelize_report::Cell;
 use levelize_report::explain::Figure;
 use levelize_report::tables::bid::{self, Flow};
-use levelize_report::{Cell, Table};
 use std::collections::BTreeSet;
 
 pub(super) fn view(shown: Shown) -> AnyView {
     let open = RwSignal::new(BTreeSet::<i32>::new());
-    let toggle = move |year: i32| open.update(|open| _ = open.remove(&year) || open.insert(year));
-    let draw = move || {
-        let Some(it) = shown.outcome.get() else { return ui::nothing() };
-        let (years, flows, mut rows) = (bid::years(&it.result), Flow::columns(&it.result), Vec::new());
-        let mut on_show =
-            years.clone().with_note("Choose a year for its months, or a figure for its formula.");
-        on_show.rows.clear();
-        for (index, row) in years.rows.iter().enumerate() {
-            let year = it.result.years.get(index).map(|row| row.year);
-            let is_open = year.is_some_and(|year| open.read().contains(&year));
-            let content = |column: usize, cell: &Cell| {
-                match (column.checked_sub(1).map(|index| flows[index]), year) {
-                (None, None) => cell.shown().into_any(),
-                (None, Some(year)) => {
-                    view! { <button type="button" aria-expanded=is_open.to_string() on:click=move |_| toggle(year)>{cell.shown()}</button> }.into_any()
-                }
-                // The arrow keys reach these from the year.
-                (Some(flow), _) => {
-                    let figure = year.map_or(Figure::PresentValue(flow), |year| Figure::Year(flow, year));
-                    view! { <button type="button" tabindex="-1" on:click=move |_| explain(shown, figure)>{cell.shown()}</button> }.into_any()
-                }
-            }
-            };
-            rows.push(table::row(&years, row, "", &content));
-            on_show.rows.push(row.clone());
-            for month in if is_open { bid::months(&it.result, year) } else { Table::default() }.rows {
-                rows.push(table::row(&years, &month, "month", &|_, cell| cell.shown().into_any()));
-                on_show.rows.push(month);
-            }
+    let years = shown.outcome.derive(move |it| {
+        let mut table =
+            bid::years(&it.result).with_note("Choose a year for its months, or a figure for its formula.");
+        for (index, row) in
+            it.result.years.iter().enumerate().rev().filter(|(_, row)| open.read().contains(&row.year))
+        {
+            table.rows.splice(index + 1..index + 1, bid::months(&it.result, Some(row.year)).rows);
         }
-        table::framed(on_show, rows)
+        Some(table)
+    });
+    let year_of = move |row: usize| match years.read().as_ref()?.rows.get(row)?.cells.first()? {
+        Cell::Number(year, _) => Some(*year as i32),
+        _ => None,
     };
+    let toggle = move |row: usize| {
+        let Some(year) = untrack(|| year_of(row)) else { return };
+        open.update(|open| _ = open.remove(&year) || open.insert(year));
+        // The table is built afresh, and the focus must not be lost with the old one.
+        let refocus = move || {
+            select_all(None, &format!("[data-year='{year}']")).iter().for_each(|button| drop(button.focus()))
+        };
+        set_timeout(refocus, std::time::Duration::ZERO);
+    };
+    let show_formula = move |row: usize, column: usize| {
+        let Some(flow) =
+            untrack(|| shown.outcome.get()).and_then(|it| Flow::columns(&it.result).get(column - 1).copied())
+        else {
+            return;
+        };
+        explain(
+            shown,
+            untrack(|| year_of(row)).map_or(Figure::PresentValue(flow), |year| Figure::Year(flow, year)),
+        );
+    };
+    let wrap = move |(row, column, text): (usize, usize, AnyView)| {
+        let is_total = years.read_untracked().as_ref().is_some_and(|table| table.rows.len() == row + 1);
+        match (column, untrack(|| year_of(row))) {
+            (0, Some(_)) => {
+                let year = Memo::new(move |_| year_of(row));
+                let is_open = move || year.get().is_some_and(|year| open.read().contains(&year)).to_string();
+                view! { <button type="button" data-year=year aria-expanded=is_open on:click=move |_| toggle(row)>{text}</button> }.into_any()
+            }
+            (_, None) if !is_total => view! { <span class="month">{text}</span> }.into_any(),
+            (0, None) => text,
+            // The arrow keys reach these from the year.
+            _ => view! { <button type="button" tabindex="-1" on:click=move |_| show_formula(row, column)>{text}</button> }.into_any(),
+        }
+    };
+    // Years open and close with the dates, which changes what each row is.
+    let span = shown.outcome.derive(|it| Some(it.bid.years()));
+    let table =
+        ui::keyed(move || (span.get(), open.get()), move |_| table::interactive(years, Callback::new(wrap)));
     let months = move || table::view(shown.outcome.derive(|it| Some(bid::months(&it.result, None))));
-    ui::stack([ui::live(draw), ui::fold("All months", || false, months)])
+    ui::stack([table, ui::fold("All months", || false, months)])
 }
