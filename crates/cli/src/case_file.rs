@@ -57,6 +57,14 @@ impl CaseFile {
         Ok(())
     }
 
+    /// Becomes the case of the scenario `name`, whose inputs no longer stand at the file's lines.
+    pub fn adopt_scenario(&mut self, name: &str) -> Result<(), Problem> {
+        self.document = self.document.under_scenario(name)?;
+        self.case = self.document.case()?;
+        self.text.clear();
+        Ok(())
+    }
+
     /// As `bid.toml:12: projects[0].term_years (in "North"): The term is...`.
     pub fn describe(&self, problem: &Problem) -> String {
         let line = line_of(&self.text, &problem.path).map_or(String::new(), |line| format!(":{line}"));

@@ -14,6 +14,9 @@ pub struct Args {
     /// Add every hour of each bid, about 175,000 rows for 20 years
     #[arg(long)]
     hours: bool,
+    /// Export this alternative valuation, with its inputs in place of the case's own
+    #[arg(long, value_name = "NAME")]
+    scenario: Option<String>,
 }
 
 pub fn run(args: &Args) -> Result<String, String> {
@@ -22,7 +25,10 @@ pub fn run(args: &Args) -> Result<String, String> {
     if !args.out.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("xlsx")) {
         return Err(format!("{out} is not the name of a workbook. Give one that ends in .xlsx."));
     }
-    let file = CaseFile::open(&args.case)?;
+    let mut file = CaseFile::open(&args.case)?;
+    if let Some(name) = &args.scenario {
+        file.adopt_scenario(name).map_err(|problem| file.describe(&problem))?;
+    }
     let results = levelize_core::evaluate(&file.case).map_err(|problems| file.describe(problems.first()))?;
     let bytes = workbook::write_results(&file.document, &file.case, &results, &Options { hours: args.hours })
         .map_err(|problems| file.describe(problems.first()))?;

@@ -93,3 +93,13 @@ fn a_closed_pipe_is_no_panic() {
         assert_eq!(status.unwrap().code(), Some(0), "{args:?}");
     }
 }
+
+#[test]
+fn export_takes_a_scenario_by_name() {
+    let folder =
+        folder_with(format!("{FLAT}\n[[scenarios]]\nname = 'Dear'\nevaluation.discount_rate = 0.3\n"));
+    let export =
+        |name| levelize(folder.path(), &["export", "bid.toml", "--out", "a.xlsx", "--scenario", name]);
+    assert!(export("Dear").unwrap().1.starts_with("warning: bid.toml: evaluation.discount_rate"));
+    assert!(export("Deer").unwrap_err().contains("There is no scenario named"));
+}

@@ -1,6 +1,7 @@
 //! Opening, saving and fingerprinting a case.
 
 mod node;
+mod scenario;
 mod syntax;
 mod typed;
 

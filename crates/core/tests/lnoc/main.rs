@@ -9,6 +9,7 @@ mod oracle;
 mod properties;
 mod published;
 mod questions;
+mod scenarios;
 mod series;
 
 use levelize_core::lnoc::ProjectResult;

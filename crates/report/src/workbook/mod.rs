@@ -115,6 +115,10 @@ fn valuations(results: &Results) -> Option<Sheet> {
     widths.resize(tables.iter().map(|table| table.columns.len()).max()?.max(5), 25);
     let about = "Alternative valuations and sensitivities. These are values, which do not follow the inputs.";
     let mut sheet = Sheet::new("Valuations", "Other valuations", about, &widths);
+    if !results.scenarios.is_empty() {
+        let how = "For a valuation's own workbook, with formulas: levelize export CASE --scenario NAME --out FILE.xlsx";
+        sheet.note(how);
+    }
     tables.iter().for_each(|table| sheet.table(table));
     Some(sheet)
 }
