@@ -7,7 +7,7 @@
  * @typedef {((options: { module_or_path: WebAssembly.Module }) => Promise<Exports>) & {
  *   work(json: string, hours: Float64Array[], files: Uint8Array[], progress: (share: number) => void): Reply
  * }} Glue
- * @typedef {{ wasm: WebAssembly.Module, json: string, hours: Float64Array[], files: Blob[] }} Request
+ * @typedef {{ wasm: WebAssembly.Module, json: string, hours: Float64Array[], files: Blob[] }} Parcel
  */
 
 (() => {
@@ -80,7 +80,7 @@
   /** The body of a worker. It is run from its own text, after the glue. @param {Glue} glue */
   function workerMain(glue) {
     self.onmessageerror = () => self.postMessage("the browser would not hand the work to a worker");
-    self.onmessage = async (/** @type {MessageEvent<Request>} */ { data }) => {
+    self.onmessage = async (/** @type {MessageEvent<Parcel>} */ { data }) => {
       try {
         await glue({ module_or_path: data.wasm });
         const files = await Promise.all(data.files.map(async (file) => new Uint8Array(await file.arrayBuffer())));

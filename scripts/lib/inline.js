@@ -38,7 +38,7 @@ const unpacker = readFileSync("node_modules/xz-decompress/dist/package/xz-decomp
 // A quarter smaller than gzip, which is all that browsers unpack by themselves.
 const packing = { input: withoutNames(take("levelize-web_bg.wasm")), maxBuffer: 1e8 };
 const wasm = execFileSync("xz", ["--lzma2=preset=6e,pb=0", "--check=crc32", "--threads=1"], packing).toString("base64");
-const notices = licences("levelize-web");
+const notices = licences("levelize-web", "xz-decompress: MIT, with its notice at the head of its script");
 for (const script of [glue, unpacker, shell, notices]) {
   if (/<\/script|<!--/i.test(script)) throw new Error("A script holds text that would end its element.");
 }

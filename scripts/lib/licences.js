@@ -1,4 +1,4 @@
-// The notices of the crates that are compiled into the page.
+// The notices of the crates that are compiled into the page or the npm package.
 
 import { execFileSync } from "node:child_process";
 import { readFileSync, readdirSync, statSync } from "node:fs";
@@ -13,14 +13,19 @@ const cargo = (command) => execFileSync("cargo", command.split(" "), { encoding:
 function texts(crate) {
   const folder = dirname(crate.manifest_path);
   const files = readdirSync(folder)
-    .filter((name) => /^(licen[cs]e|copying|notice)/i.test(name) && statSync(join(folder, name)).isFile())
+    .filter((name) => /^(licen[cs]e|copying|copyright|notice)/i.test(name) && statSync(join(folder, name)).isFile())
     .sort();
   const mit = crate.license.includes(" AND ") ? [] : files.filter((name) => /mit/i.test(name));
-  return (mit.length ? mit : files).map((name) => readFileSync(join(folder, name), "utf8").replaceAll("\r", "").trim());
+  const taken = mit.length ? [...mit, ...files.filter((name) => /^(copyright|notice)/i.test(name))] : files;
+  return taken.map((name) => readFileSync(join(folder, name), "utf8").replaceAll("\r", "").trim());
 }
 
-/** Every crate with its licence, and then each distinct text under the crates that carry it. @param {string} root */
-export function licences(root) {
+/**
+ * Every crate with its licence, and then each distinct text under the crates that carry it.
+ * @param {string} root The crate that is built.
+ * @param {string[]} more Lines for what else is bundled with it.
+ */
+export function licences(root, ...more) {
   const target = "wasm32-unknown-unknown";
   const tree = cargo(`tree --locked -p ${root} --target ${target} -e normal,no-proc-macro --prefix none`);
   const used = new Set(tree.split("\n").map((line) => line.split(" ", 2).join(" ")));
@@ -35,6 +40,6 @@ export function licences(root) {
   const list = crates.map((crate) => `${crate.name} ${crate.version}: ${crate.license}`);
   const notices = [...carriers].map(([text, names]) => `---- ${names.join(", ")} ----\n\n${text}`);
   const own = `---- Levelize ----\n\n${readFileSync("LICENSE-MIT", "utf8").replaceAll("\r", "").trim()}`;
-  const others = ["Rust's standard library: MIT OR Apache-2.0", "xz-decompress: MIT, with its notice at the head of its script"];
+  const others = ["Rust's standard library: MIT OR Apache-2.0", ...more];
   return [[...others, ...list].join("\n"), own, ...notices].join("\n\n");
 }

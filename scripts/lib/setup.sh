@@ -75,7 +75,7 @@ need_rust() {
     say "Adding Rust's wasm target"
     rustup target add "$WASM"
   else
-    give_up "Levelize needs Rust 1.95 or later. Install it with rustup, and run this again."
+    give_up "Levelize needs Rust 1.95 or later, with the wasm target. Install rustup, and run this again."
   fi
 }
 
@@ -91,6 +91,7 @@ need_tool() {
 
 need_node() {
   has npm || install_packages nodejs npm
+  [ "$(node -p 'parseInt(process.versions.node)')" -ge 20 ] || give_up "Levelize needs Node 20 or later, not $(node -v)."
   if [ ! node_modules/.package-lock.json -nt package-lock.json ]; then
     say "Installing the Node packages"
     npm ci --no-audit --no-fund >&2
@@ -126,6 +127,7 @@ need_chromium() {
 
 need_test_programs() {
   local missing=()
+  { cargo clippy --version && cargo fmt --version; } >/dev/null 2>&1 || rustup component add clippy rustfmt
   [ -n "${FIREFOX:-}" ] || first_of firefox-esr firefox >/dev/null || missing+=(firefox-esr)
   has soffice || missing+=(libreoffice-calc)
   has pdftotext || missing+=(poppler-utils)

@@ -81,7 +81,7 @@ function instrument() {
   const { instantiate } = WebAssembly;
   /** @param {WebAssembly.Module} module @param {WebAssembly.Imports} imports */
   const watched = (module, imports) =>
-    instantiate(module, imports).then((made) => (Object.assign(globalThis, { memory: made.exports.memory }), made));
+    instantiate(module, imports).then((made) => (Object.assign(globalThis, { memory: made.exports?.memory }), made));
   Object.assign(WebAssembly, { instantiate: watched });
   addEventListener("change", () => performance.mark("chosen"), true);
   const waiting = new Map([["results", ".chart svg"], ["previewed", "dialog .chart svg"]]);

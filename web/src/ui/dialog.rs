@@ -16,8 +16,11 @@ pub fn close() {
     app().dialog.set(None);
 }
 
+/// A button's label, and what it does.
+type Action<'a> = (&'a str, Box<dyn Fn()>);
+
 /// A button that only closes the dialog, and others that close it and act. The last is the main one.
-pub fn actions<const N: usize>(cancel: &str, acts: [(&str, Box<dyn Fn()>); N]) -> AnyView {
+pub fn actions<const N: usize>(cancel: &str, acts: [Action<'_>; N]) -> AnyView {
     let acts = acts.into_iter().enumerate().map(|(index, (label, act))| {
         button(label, if index + 1 == N { "primary" } else { "" }, move || {
             close();
