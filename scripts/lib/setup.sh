@@ -136,11 +136,17 @@ need_test_programs() {
   export FIREFOX="${FIREFOX:-$(first_of firefox-esr firefox)}"
 }
 
-need_peers() {
-  export PEERS_PYTHON="$CACHE/bench-venv/bin/python"
-  if "$PEERS_PYTHON" -c 'import numpy, PySAM' 2>/dev/null; then return; fi
+# need_python MODULE REQUIREMENT...
+need_python() {
+  export PYTHON="$CACHE/venv/bin/python"
+  if "$PYTHON" -c "import $1" 2>/dev/null; then return; fi
   python3 -c 'import ensurepip' 2>/dev/null || install_packages python3-venv
-  say "Installing numpy and PySAM"
-  python3 -m venv "$CACHE/bench-venv"
-  "$PEERS_PYTHON" -m pip install -q numpy 'nrel-pysam==7.1.*'
+  say "Installing ${*:2}"
+  python3 -m venv "$CACHE/venv"
+  "$PYTHON" -m pip install -q "${@:2}" >&2
+}
+
+need_peers() {
+  need_python PySAM numpy 'nrel-pysam==7.1.*'
+  export PEERS_PYTHON="$PYTHON"
 }

@@ -34,6 +34,7 @@ const TARGETS = [
   within("The same with an allowance", "draws-allowance", 300),
   within("The best 10 of 60 hourly bids in 12 groups", "search", 1000),
   tenTimes("Ten times the bids: 20 against 2, of 30 years each", "20-bids", "2-bids"),
+  tenTimes("The same, 200 against 20, of which neither fits the processor's cache", "200-bids", "20-bids"),
   tenTimes("Ten times the years: 100 against 10", "100-years", "10-years"),
   within("Reading a 30-year hourly CSV", "csv-30-years", 1000),
   tenTimes("Ten times the rows: 100 years against 10", "csv-100-years", "csv-10-years"),

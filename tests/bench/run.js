@@ -12,7 +12,7 @@ import { engineRows, markdown } from "./rows.js";
 
 const WORK = [
   ["bare", "distinct", "repeated", "draws", "draws-allowance", "search"],
-  ["2-bids", "20-bids", "10-years", "100-years", "csv-10-years", "csv-30-years", "csv-100-years"],
+  ["2-bids", "20-bids", "200-bids", "10-years", "100-years", "csv-10-years", "csv-30-years", "csv-100-years"],
 ].flat();
 const ROUNDS = 3;
 

@@ -81,6 +81,7 @@ pageTest("what differs from the preset is marked, and one click restores it", as
   const before = await page.locator(".headline strong").first().textContent();
   await fill(page, "evaluation.discount_rate", "9");
   await sees(page, "The preset has another discount rate.");
+  await sees(page.locator(".results"), "the discount rate (9%, not 7%)");
   await click(page, "Restore discount rate");
   await headlineIs(page, before);
   await page.getByLabel("Zone", { exact: true }).selectOption("Atlantic Electric");
@@ -131,9 +132,12 @@ pageTest("unsaved work is not replaced or left without asking", async (page) => 
   await click(page, "New bid");
   await click(page, "Keep my work");
   assert.equal(await page.locator(at("projects[0].name")).inputValue(), "Mine");
-  const asked = page.waitForEvent("dialog");
-  await page.close({ runBeforeUnload: true });
-  assert.equal((await asked).type(), "beforeunload");
+    const asked = page.waitForEvent("dialog");
+  await page.evaluate(() => void setTimeout(() => location.reload()));
+  const dialog = await asked;
+  await dialog.dismiss();
+  assert.equal(dialog.type(), "beforeunload");
+  assert.equal(await page.locator(at("projects[0].name")).inputValue(), "Mine");
 });
 
 pageTest("an internal fault leaves a plain message, and the work can still be saved", async (page) => {

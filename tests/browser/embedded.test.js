@@ -47,6 +47,15 @@ pageTest("the host sets and locks the market, and learns nothing of the bid", as
   assert.deepEqual(product.requests, ["/levelize.html"]);
 }, { url: null });
 
+pageTest("a host cannot tell from the focus whether its inputs replaced the user's", async (page, t) => {
+  const { frame } = await embed(page, t);
+  await fill(frame, "projects[0].name", "Mine");
+  await page.evaluate(() => document.body.appendChild(document.createElement("input")).focus());
+  await send(page, { type: "levelize:configure", lock: true, inputs: { format: 1, evaluation: { discount_rate: 0.05, inflation: 0.02, base_year: 2024 } } });
+  await sees(frame, /was 6%, is now 5%/);
+  assert.equal(await page.evaluate(() => document.activeElement.tagName), "INPUT");
+}, { url: null });
+
 pageTest("malformed settings are refused, and other windows are ignored", async (page, t) => {
   const { frame } = await embed(page, t);
   await open(frame, flatAtCoast());

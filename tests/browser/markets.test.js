@@ -17,9 +17,7 @@ pageTest("the eleven contracts stand within a tenth of a cent of the published t
   }
   await page.getByLabel("Show the published points").check();
   await sees(page.locator(".legend"), "Published");
-  // An example that was only looked at does not stay in the case.
-  await click(page, "Bid");
-  assert.deepEqual(run(await download(page, "Save")).contracts, []);
+  assert.equal(run(await download(page, "Save")).contracts.length, 22);
 });
 
 pageTest("a contract entered from blank, and its common horizon", async (page) => {

@@ -39,7 +39,7 @@ pageTest("the Monte Carlo gives what the command gives, for a bid and for portfo
   await sees(page, `90% chance of at most $${ninety.toFixed(2)}/MWh`);
   await sees(page, /no weather spread/);
   await click(page, "Portfolios");
-  await rowsAre(page, "How often each portfolio", (row) => row[0], simulation.portfolios.map((it) => it.name));
+  await rowsAre(page, "How often each portfolio", (row) => row[0].split(" (")[0], simulation.portfolios.map((it) => it.name));
   for (const [index, row] of (await rows(page, "How often each portfolio")).entries()) {
     assert.ok(Math.abs(parseFloat(row[1]) - simulation.portfolios[index].share * 100) <= 0.0501, row.join());
   }
@@ -63,6 +63,10 @@ pageTest("an alternative valuation splits its change, and the cost-benefit table
   await page.getByLabel("Another capacity price").check();
   await fill(page, "scenarios[0].zones.PSEG.capacity_price.values[0]", 320);
   await rowsAre(page, "Flat: Alternative", (row) => row[4].replace("−", "-"), ["50.33", "-7.00", "-6.67", "0.00", "36.67"]);
+
+  await click(page, "Workbook options");
+  await page.getByLabel("Valuation", { exact: true }).selectOption("Alternative");
+  assert.match(await download(page, "Download"), /alternative.*\.xlsx$/);
 
   await click(page, "Ratepayers");
   await page.getByLabel("Show the effect on bills").check();
@@ -92,9 +96,10 @@ pageTest("bidders' files are put on one market", async (page) => {
   const flat = readFileSync(FLAT, "utf8");
   const rival = flat.replace("[100]", "[90]").replace("[13]", "[50]").replaceAll("PSEG", "Elsewhere");
   await choose(page, "Open", [FLAT, write("rival.toml", rival)]);
+  await page.getByLabel("Market inputs for all bids").selectOption({ label: "Those of flat.toml" });
   await page.getByLabel(/no zone "Elsewhere"/).selectOption("PSEG");
   await click(page, "Compare");
-  await rowsAre(page, "Bids by nominal LNOC", (row) => [row[0], row[8]], [["Flat 2", "40.33"], ["Flat", "50.33"]]);
+  await rowsAre(page, "Bids by nominal LNOC", (row) => [row[0], row[1]], [["Flat 2", "40.33"], ["Flat", "50.33"]]);
 });
 
 pageTest("the report prints with the command's SHA-256, and the workbook downloads", async (page) => {

@@ -184,18 +184,20 @@ fn configure(host: Host) {
     if app.host.with_untracked(|known| known.as_ref() == Some(&host)) {
         return;
     }
-    let is_untouched = !untrack(|| app.can_travel(true));
+    let is_untouched = !untrack(|| app.can_travel(true) || app.can_travel(false));
     let replaced = app.peek(|document| host.replaced_in(document));
     app.host.set(Some(host.clone()));
     if host.has_inputs() && is_untouched {
         app.replace(example_for(&host));
     } else if host.locked {
         app.edit(|_| {});
-        tell_replaced(replaced);
+        // A dialog would take the focus, and so tell the host whether the user's inputs differed from its own.
+        if !replaced.is_empty() {
+            app.complain(format!("{} has locked the market inputs. {}.", host.name, replaced.join("; ")));
+        }
     }
-    let views = untrack(|| app.views());
-    if !views.contains(&untrack(|| app.view())) {
-        app.go(views[0]);
+    if !untrack(|| app.views().contains(&app.view())) {
+        app.go(untrack(|| app.view()));
     }
 }
 
@@ -203,8 +205,10 @@ fn configure(host: Host) {
 fn example_for(host: &Host) -> Node {
     let mut document = starters::example("nj-2018");
     let class_average = document.get("evaluation.class_average").clone();
-    document.set(&Path::of("projects.0.ucap.class_average"), class_average);
     host.supply(&mut document);
+    if document.get("evaluation.class_average").is_null() {
+        document.set(&Path::of("projects.0.ucap.class_average"), class_average);
+    }
     document.set(&Path::of("projects.0.zone"), starters::zone_names(&document).into_iter().next());
     document.set(&Path::of("note"), "The project, its price and its wind are made up.");
     document.remove(&Path::of("scenarios"));

@@ -2,13 +2,12 @@
 
 use crate::browser::{download, file_name};
 use crate::jobs::{Answer, Opened, Task};
-use crate::state::{app, starters};
+use crate::state::{app, starters, title};
+use crate::ui::finding::in_words;
 use crate::ui::{self, dialog};
 use leptos::prelude::*;
 use levelize_core::words::{grouped, quoted};
-use levelize_core::{Node, Problem};
 use levelize_import::MOST_BYTES;
-use levelize_report::tables::inputs::place;
 use web_sys::File;
 
 pub fn is_case(name: &str) -> bool {
@@ -20,12 +19,6 @@ pub fn too_large(name: &str, content: &web_sys::Blob) -> Option<String> {
     let (size, limit) = (grouped(content.size() / 1e6, 0), MOST_BYTES / 1_000_000);
     (content.size() > MOST_BYTES as f64)
         .then(|| format!("{} is {size} MB, and the limit is {limit} MB. Cut it down.", quoted(name)))
-}
-
-/// A problem with its place, for where no field is in sight.
-pub fn in_words(document: &Node, problem: &Problem) -> String {
-    let place = place(document, &problem.path).join(" › ");
-    format!("{place}{}{}", if place.is_empty() { "" } else { ": " }, problem.form_message())
 }
 
 fn report_failure(what: &str, answer: Answer) {
@@ -44,11 +37,16 @@ pub fn read_cases(files: Vec<File>, done: impl Fn(Vec<Opened>) + 'static) {
         return app().complain(why);
     }
     let task = Task::Open(files.iter().map(File::name).collect());
-    app().job.start(task, files.into_iter().map(Into::into).collect(), 0, move |answer, _| match answer {
-        Answer::Opened(cases) => done(cases),
-        Answer::Failed(why) => app().complain(format!("{why} Your work is as it was.")),
-        other => report_failure("", other),
-    });
+    app().opening.start(
+        task,
+        files.into_iter().map(Into::into).collect(),
+        0,
+        move |answer, _| match answer {
+            Answer::Opened(cases) => done(cases),
+            Answer::Failed(why) => app().complain(format!("{why} Your work is as it was.")),
+            other => report_failure("", other),
+        },
+    );
 }
 
 pub fn open(files: Vec<File>) {
@@ -121,31 +119,49 @@ pub fn save() {
     save_then(|| {});
 }
 
+/// A word for someone who may expect the example on show to be in a file.
+fn without_example() -> &'static str {
+    let is_left_out = untrack(|| app().shows_lent_example()) && !app().has_only_example();
+    if is_left_out { " The example on show is no part of your case, and is not in it." } else { "" }
+}
+
 fn save_then(then: impl Fn() + 'static) {
-    let (document, name) = (app().peek(Node::clone), file_name(&untrack(|| app().title()), "toml"));
-    app().job.start(Task::Save(document.clone()), Vec::new(), 0, move |answer, bytes| match answer {
+    let (document, work, remark) = (app().subject(), app().work(), without_example());
+    let name = file_name(&title(&document), "toml");
+    app().saving.start(Task::Save(document), Vec::new(), 0, move |answer, bytes| match answer {
         Answer::Written => {
             download(&name, &bytes);
-            app().mark_saved(document.clone());
-            app().tell(format!("Saved {} to your downloads, with its series inside.", quoted(&name)));
+            app().mark_saved(work.clone());
+            app().tell(format!("Saved {} to your downloads, with its series inside.{remark}", quoted(&name)));
             then();
         }
         other => report_failure("The case was not saved.", other),
     });
 }
 
-pub fn export_workbook(hours: bool) {
-    let name = file_name(&untrack(|| app().title()), "xlsx");
-    app().job.start(
-        Task::Workbook { document: app().peek(Node::clone), hours },
+/// `valuation` names an alternative one, or is empty.
+pub fn export_workbook(hours: bool, valuation: &str) {
+    let (mut document, remark) = (untrack(|| app().papers()), without_example());
+    if !valuation.is_empty() {
+        match document.under_scenario(valuation) {
+            Ok(valued) => document = valued,
+            Err(problem) => return app().complain(in_words(&document, &problem)),
+        }
+    }
+    let name = file_name(&title(&document), "xlsx");
+    app().exporting.start(
+        Task::Workbook { document, hours },
         Vec::new(),
         0,
         move |answer, bytes| match answer {
             Answer::Written => {
                 download(&name, &bytes);
-                app().tell(format!("Saved {} to your downloads.", quoted(&name)));
+                app().tell(format!("Saved {} to your downloads.{remark}", quoted(&name)));
             }
-            other => report_failure("The workbook needs a complete case.", other),
+            other => report_failure(
+                "The workbook needs complete inputs, or a part left out under Workbook options (…).",
+                other,
+            ),
         },
     );
 }

@@ -36,6 +36,7 @@ fn prepare(name: &str) -> Box<dyn Fn() -> f64> {
         "draws-allowance" => drawing(Bids { allowance: true, ..weather }.case()),
         "2-bids" => valuing(Bids { count: 2, term_years: 30, ..bid }.case()),
         "20-bids" => valuing(Bids { count: 20, term_years: 30, ..bid }.case()),
+        "200-bids" => valuing(Bids { count: 200, term_years: 30, ..bid }.case()),
         "10-years" => valuing(Bids { term_years: 10, ..bid }.case()),
         "100-years" => valuing(Bids { term_years: 100, ..bid }.case()),
         "search" => evaluating(certain(inputs::auction()), |results| results.best_portfolios.len() as f64),

@@ -2,6 +2,7 @@
 
 use super::input::labelled;
 use crate::state::app;
+use crate::state::held::Held;
 use crate::state::starters::json;
 use crate::ui::{self, fresh_id, problems};
 use leptos::prelude::*;
@@ -120,11 +121,11 @@ pub fn optional(
     start: impl Fn(&Node) -> Node + Send + Sync + 'static,
     body: impl Fn(&Path) -> AnyView + Send + Sync + 'static,
 ) -> AnyView {
-    let (value, held, place) = (app().watch(&path), StoredValue::new(None::<Node>), path.clone());
+    let (value, held, place) = (app().watch(&path), Held::<Option<Node>>::empty(), path.clone());
     let is_on = move || !value.read().is_null();
     let toggle = move |on: bool| {
-        let before = held.get_value();
-        held.set_value(Some(value.get_untracked()).filter(|it| !it.is_null()));
+        let before = held.get();
+        held.set(Some(value.get_untracked()).filter(|it| !it.is_null()));
         app().edit(|document| {
             document.set(&place, on.then(|| before.clone().unwrap_or_else(|| start(document))))
         });
@@ -139,9 +140,9 @@ pub fn optional(
 pub type Shape = (&'static str, &'static str, &'static str, fn(&Path) -> AnyView);
 
 /// A menu of the keys of which the table at `parent` holds one, and the form of the one chosen. `tidy` mends the
-/// table's other keys after a change. Going back to a shape brings back what it held.
+/// table's other keys before a change. Going back to a shape brings back what it held.
 pub fn shapes(parent: &Path, label: &str, shapes: &'static [Shape], tidy: fn(&mut Node, &Path)) -> AnyView {
-    let (table, held) = (app().watch(parent), StoredValue::new(BTreeMap::<String, Node>::new()));
+    let (table, held) = (app().watch(parent), Held::<BTreeMap<String, Node>>::empty());
     // An emptied field takes its key away, and the shape must stay on show.
     let chosen = RwSignal::new("");
     let current = Memo::new(move |last: Option<&&'static str>| {
@@ -153,13 +154,15 @@ pub fn shapes(parent: &Path, label: &str, shapes: &'static [Shape], tidy: fn(&mu
     let choose = move |key: String| {
         let Some(&(key, _, start, _)) = shapes.iter().find(|shape| shape.0 == key) else { return };
         app().edit(|document| {
+            let mut put_by = held.get();
+            tidy(document, &place);
             for (other, ..) in shapes {
                 let value = document.at(&place.key(other)).clone();
-                held.write_value().extend((!value.is_null()).then(|| (other.to_string(), value)));
+                put_by.extend((!value.is_null()).then(|| (other.to_string(), value)));
                 document.remove(&place.key(other));
             }
-            document.set(&place.key(key), held.read_value().get(key).cloned().unwrap_or_else(|| json(start)));
-            tidy(document, &place);
+            document.set(&place.key(key), put_by.get(key).cloned().unwrap_or_else(|| json(start)));
+            held.set(put_by);
         });
         chosen.set(key);
     };

@@ -7,6 +7,7 @@ use crate::state::app;
 use crate::ui::{self, fresh_id, problems};
 use leptos::prelude::*;
 use levelize_core::calendar::MONTH_NAMES;
+use levelize_core::problem::Step;
 use levelize_core::words::{count, quoted};
 use levelize_core::{Node, Path};
 use levelize_import::{Template, Typed, read_block, read_block_file};
@@ -34,8 +35,8 @@ pub struct Grid {
     pub template: Template,
 }
 
-/// A form with more rows than this shows only the first of them.
-const MOST_ROWS_SHOWN: usize = 600;
+/// The rows on show at a time. Hundreds of them would take a second to build.
+const PAGE: usize = 24;
 
 impl Grid {
     pub fn new(
@@ -72,6 +73,16 @@ impl Grid {
         !matches!(self.layout, GridLayout::Rows)
     }
 
+    /// Makes every cell of a table of months exist, so that an empty one is asked for by itself.
+    fn pad(&self, document: &mut Node) {
+        for (row, column) in (0..12)
+            .filter(|_| self.has_months())
+            .flat_map(|row| (0..self.columns.len()).map(move |column| (row, column)))
+        {
+            document.place(&self.place(row, column));
+        }
+    }
+
     /// Fills cells from (`row`, `column`). A block that fits only the other way round is turned.
     fn fill(&self, mut block: Block, (row, column): (usize, usize), whole: bool) -> Result<(), String> {
         let (height, width) = (block.len(), block.iter().map(Vec::len).max().unwrap_or(0));
@@ -96,9 +107,14 @@ impl Grid {
             ));
         }
         app().edit(|document| {
-            if whole && !self.has_months() {
-                document.set(&self.path, Node::List(Vec::new()));
+            match self.layout {
+                GridLayout::Monthly(keys) if whole => {
+                    keys.iter().for_each(|key| document.remove(&self.path.key(key)))
+                }
+                _ if whole => document.set(&self.path, Node::List(Vec::new())),
+                _ => {}
             }
+            self.pad(document);
             for (down, line) in block.iter().enumerate() {
                 for (across, typed) in line.iter().enumerate() {
                     let kind = self.columns[column + across].1;
@@ -120,12 +136,18 @@ impl Grid {
         let label = if self.has_months() { MONTH_NAMES[row].to_owned() } else { (row + 1).to_string() };
         let cells = self.columns.iter().enumerate().map(|(column, (heading, kind))| {
             let (cell, place, grid) = (self.cell(row, column), self.place(row, column), self.clone());
-            let (own, target) = (place.clone(), place.clone());
+            let (own, target, whole) = (place.clone(), place.clone(), self.clone());
+            let set = move |value: Node| {
+                app().type_in(&target, |document| {
+                    whole.pad(document);
+                    document.set(&target, value.clone());
+                });
+            };
             let input = TextBox {
                 path: Some(&place),
                 kind: *kind,
                 value: Memo::new(move |_| values.read().at(&cell).clone()).into(),
-                set: Callback::new(move |value: Node| app().set(&target, value)),
+                set: Callback::new(set),
                 problem: Memo::new(move |_| problem.get().filter(|problem| problem.path == own)),
                 id,
                 name: Some(format!("{label}, {heading}")),
@@ -142,11 +164,21 @@ impl Grid {
             (Arc::new(self.clone()), fresh_id(), app().watch(&self.path), self.path.clone());
         let problem = problems::watch(move |at| at.starts_with(&root));
         let has_months = self.has_months();
-        let height =
-            move || if has_months { 12 } else { values.read().items().len().clamp(1, MOST_ROWS_SHOWN) };
+        let height = move || if has_months { 12 } else { values.read().items().len().max(1) };
+        let page = RwSignal::new(0_usize);
+        let on_show = move || {
+            let first = page.get().min((height() - 1) / PAGE) * PAGE;
+            first..height().min(first + PAGE)
+        };
+        let depth = self.path.0.len();
+        Effect::new(move || {
+            if let Some(Step::Index(row)) = problem.read().as_ref().and_then(|it| it.path.0.get(depth)) {
+                page.set(row / PAGE);
+            }
+        });
         let (for_rows, for_file, list) = (grid.clone(), grid, StoredValue::new(self.path.clone()));
         let rows =
-            ui::each(move || (0..height()).collect(), move |row| for_rows.row_view(row, id, values, problem));
+            ui::each(move || on_show().collect(), move |row| for_rows.row_view(row, id, values, problem));
         let arrows = |event: web_sys::KeyboardEvent| {
             let step = [("ArrowUp", -1), ("ArrowDown", 1), ("Enter", 1)]
                 .into_iter()
@@ -173,13 +205,15 @@ impl Grid {
                 app().edit(|document| document.remove(&last()))
             }));
         }
-        let hidden = move || {
-            values
-                .read()
-                .items()
-                .len()
-                .checked_sub(MOST_ROWS_SHOWN + 1)
-                .map(|more| format!("And {}.", count(more + 1, "more row")))
+        let pages = move || {
+            let turn = move |by: isize| page.set((untrack(on_show).start / PAGE).saturating_add_signed(by));
+            ui::buttons([
+                ui::button("Earlier rows", "small", move || turn(-1)),
+                ui::button("Later rows", "small", move || turn(1)),
+                ui::live_text("hint", move || {
+                    Some(format!("{} to {} of {}", on_show().start + 1, on_show().end, height()))
+                }),
+            ])
         };
         view! {
             <div class="stack">
@@ -192,7 +226,7 @@ impl Grid {
                     </table>
                 </div>
                 <div id=format!("about-{id}")>
-                    {problems::message(problem)}{ui::live_text("hint", hidden)}{ui::hint("Paste a block from Excel into its first cell.")}
+                    {problems::message(problem)}{ui::when(move || PAGE < height(), pages)}{ui::hint("Paste a block from Excel into its first cell.")}
                 </div>
                 {ui::buttons(tools)}
             </div>

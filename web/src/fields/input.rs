@@ -1,6 +1,7 @@
 //! A labelled text box.
 
 use super::Kind;
+use crate::state::held::Held;
 use crate::state::{app, preset};
 use crate::ui::{self, fresh_id, problems};
 use leptos::prelude::*;
@@ -216,7 +217,7 @@ pub fn preset_mark(what: &'static str, paths: Vec<Path>) -> AnyView {
 
 /// The name of the list item at `item`. What `references` finds using it follows as it is typed.
 pub fn linked_name(item: &Path, label: &str, references: fn(&Node, &str) -> Vec<Path>) -> AnyView {
-    let (path, list, users) = (item.key("name"), item.parent(), StoredValue::new(Vec::new()));
+    let (path, list, users) = (item.key("name"), item.parent(), Held::<Vec<Path>>::empty());
     let field = field(path.clone(), label, Kind::Text);
     let set = move |name: Node| {
         app().type_in(&path, |document| {
@@ -225,10 +226,14 @@ pub fn linked_name(item: &Path, label: &str, references: fn(&Node, &str) -> Vec<
                 document.at(&list).items().iter().filter(|item| *item.get("name") == old).count() == 1;
             // A half-typed name may be empty or another's, and then says nothing of what belongs to this item.
             if let Some(old) = old.text().filter(|_| is_unique) {
-                users.set_value(references(document, old));
+                users.set(references(document, old));
             }
             document.set(&path, name.clone());
-            users.read_value().iter().for_each(|at| document.set(at, name.text().unwrap_or_default()));
+            for at in users.get() {
+                if document.at(&at).text() == Some(old.text().unwrap_or_default()) {
+                    document.set(&at, name.text().unwrap_or_default());
+                }
+            }
         });
     };
     field.on_input(Callback::new(set)).view()

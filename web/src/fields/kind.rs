@@ -11,6 +11,8 @@ pub enum Kind {
     Number,
     /// A whole number that is shown without separators.
     Year,
+    /// A year from June to May, which may be typed as 2026/27.
+    EnergyYear,
     /// A fraction a year, typed as a percent.
     Rate,
     /// A fraction of a whole, typed as a percent.
@@ -22,6 +24,13 @@ pub enum Kind {
 /// Moves the decimal point, so that 17.6 gives exactly the 0.176 that a file would.
 fn hundredth(value: f64) -> f64 {
     format!("{value}e-2").parse().unwrap_or(value / 100.0)
+}
+
+/// The year in which one written as 2026/27 or 2026-2027 ends.
+fn year_ending(text: &str) -> Option<i32> {
+    let (first, last) = text.trim().split_once(['/', '-', '–'])?;
+    let (next, last) = (i32::from(first.parse::<u16>().ok()?) + 1, last.parse::<i32>().ok()?);
+    (first.len() == 4 && [next, next % 100].contains(&last)).then_some(next)
 }
 
 impl Kind {
@@ -38,6 +47,7 @@ impl Kind {
         match self {
             Kind::Text if !text.is_empty() => text.into(),
             _ if text.trim().is_empty() => Node::Null,
+            Kind::EnergyYear if year_ending(text).is_some() => year_ending(text).into(),
             Kind::Date => parse_typed_date(text).map_or_else(|_| text.into(), |day| day.to_string().into()),
             _ => parse_typed_number(text).map_or_else(|_| text.into(), |typed| self.take(typed)),
         }
@@ -89,6 +99,7 @@ mod tests {
             (Kind::Number, "$1,100.50", 1100.5),
             (Kind::Ratio, "95%", 0.95),
             (Kind::Ratio, "0.95", 0.95),
+            (Kind::EnergyYear, "2026/27", 2027.0),
         ] {
             assert_eq!(kind.parse(text), Node::Number(value), "{text}");
         }

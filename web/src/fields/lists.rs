@@ -29,7 +29,7 @@ pub fn list(
     let item = move |index: usize| {
         let (at, name) = (items_at.index(index), format!("{noun} {}", index + 1));
         let body = form(&at, index);
-        let remove = Box::new(move || app().edit(|document| document.remove(&at)));
+        let remove = Box::new(move || app().remove(|document| document.remove(&at)));
         view! {
             <div class="item" role="group" aria-label=capitalized(&name)>
                 {body}
@@ -75,7 +75,7 @@ pub fn selector(
     };
     let change = move |edit: &dyn Fn(&mut Node, &Path, Node) -> usize| {
         let (at, mut next) = (list.read_value().index(chosen.get_untracked()), 0);
-        app().edit(|document| next = edit(document, &at, document.at(&at).clone()));
+        app().remove(|document| next = edit(document, &at, document.at(&at).clone()));
         chosen.set(next);
     };
     let copy = |document: &mut Node, at: &Path, item: Node| {

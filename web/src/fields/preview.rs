@@ -1,13 +1,13 @@
 //! A file is shown as it was read, with each guess open to change, before it touches the case.
 
 use super::series::{summary, unit_options};
-use super::{Options, fixed_options, picker};
+use super::{Kind, Options, fixed_options, loose_field, picker};
 use crate::jobs::{Answer, Job, Task};
 use crate::state::app;
 use crate::ui::{self, chart, dialog};
 use leptos::prelude::*;
-use levelize_core::series::{Quantity, ReadOptions};
-use levelize_core::words::quoted;
+use levelize_core::series::{Quantity, ReadOptions, Unit};
+use levelize_core::words::{count, figure, grouped, quoted};
 use levelize_core::{Node, Path};
 use levelize_import::case::{attach, quantity_at};
 use levelize_import::{Offered, ReadError, Reading};
@@ -166,7 +166,14 @@ impl Reader {
         let plot = Memo::new(move |_| {
             let read = self.read.read();
             let it = read.as_ref()?.as_ref().ok()?;
-            let unit = it.used.unit.map_or("As in the file", |unit| unit.name());
+            let unit = it.used.unit.map_or(
+                if self.quantity == Quantity::Price {
+                    "$/MWh, as no unit is named"
+                } else {
+                    "As in the file"
+                },
+                |unit| unit.name(),
+            );
             Some(if it.month_hour {
                 charts::series::month_hour(it.hours.values())
             } else {
@@ -213,27 +220,68 @@ pub fn series(at: Path, source: Source, then: Option<Then>) {
     dialog::open(format!("{what} from {}", quoted(&source.name)), move || {
         let reader = Reader::new(source.clone(), quantity_at(&at));
         let (at, name, then) = (at.clone(), source.name.clone(), then.clone());
+        let size = RwSignal::new(Node::Null);
+        let project_mw: f64 = app().peek(|document| {
+            document
+                .at(&at.parent().parent().key("phases"))
+                .items()
+                .iter()
+                .filter_map(|it| it.get("mw").number())
+                .sum()
+        });
+        let is_in_mw =
+            move || reader.reading().is_some_and(|it| matches!(it.used.unit, Some(Unit::Mw | Unit::Kw)));
+        let rated_mw = move || size.read().number().filter(|mw| *mw > 0.0 && is_in_mw());
+        // A 12 x 24 table is turned into shares at once, so its plant's size cannot wait.
+        let is_ready = move || {
+            reader.reading().is_some_and(|it| {
+                !is_in_mw() || rated_mw().is_some() || (!it.month_hour && size.read().is_null())
+            })
+        };
         let adopt = move || {
             if let Some(reading) = untrack(|| reader.reading()) {
-                app().edit(|document| place(document, &at, &name, &reading));
+                app().edit(|document| place(document, &at, &name, &reading, untrack(rated_mw)));
                 then.iter().for_each(|then| then());
             }
         };
+        let size_field = move || {
+            let hint = "Needed for a 12 × 24 table. Otherwise, only if the file describes a plant of another size than the bid.";
+            loose_field(size, "Size of the plant in the file", Kind::Number).unit("MW").hint(hint).view()
+        };
         ui::stack([
             reader.view(),
-            dialog::confirm(
-                "Use this series",
-                Signal::derive(move || reader.reading().is_some()),
-                Box::new(adopt),
-            ),
+            ui::live_text("callout", move || doubt(&reader.reading()?, rated_mw().unwrap_or(project_mw))),
+            ui::when(is_in_mw, size_field),
+            dialog::confirm("Use this series", Signal::derive(is_ready), Box::new(adopt)),
         ])
     });
 }
 
-/// Makes `reading` the shape of the table that holds `at`, and keeps what the user has said of its use.
-pub(super) fn place(document: &mut Node, at: &Path, name: &str, reading: &Reading) {
+/// What the user should know before a series takes the place of another.
+fn doubt(reading: &Reading, plant_mw: f64) -> Option<String> {
+    let hours = reading.hours.values().len();
+    if !reading.month_hour && hours < 8760 - 72 {
+        return Some(format!(
+            "This is only {}. A bid needs at least a whole year.",
+            count(hours / 24, "day")
+        ));
+    }
+    let peak = reading.hours.summary().max
+        * reading.used.unit.filter(|unit| matches!(unit, Unit::Mw | Unit::Kw))?.scale();
+    (plant_mw > 0.0 && !(0.4..=1.02).contains(&(peak / plant_mw))).then(|| {
+        format!(
+            "Its peak is {} MW, for a plant of {} MW. Check the unit, or give the plant's size below.",
+            grouped(peak, 1),
+            figure(plant_mw)
+        )
+    })
+}
+
+/// Makes `reading` the shape of the table that holds `at`, and keeps what the user has said of its use. `rated_mw`
+/// is the size of the plant that an output describes, if not the project's.
+pub(super) fn place(document: &mut Node, at: &Path, name: &str, reading: &Reading, rated_mw: Option<f64>) {
     let (parent, old) = (at.parent(), document.at(at).clone());
-    for shape in ["capacity_factor", "month_hour", "monthly", "build_up", "year_month"] {
+    for shape in ["capacity_factor", "month_hour", "monthly", "build_up", "year_month", "rated_mw"] {
         document.remove(&parent.key(shape));
     }
     document.set(
@@ -244,6 +292,7 @@ pub(super) fn place(document: &mut Node, at: &Path, name: &str, reading: &Readin
         )]),
     );
     document.set(&at.key("dollar_year"), old.get("dollar_year").clone());
+    document.set(&at.key("rated_mw"), rated_mw);
     attach(document, at, name, reading);
     if let Some(first) = reading.first.filter(|_| quantity_at(at) == Quantity::Price) {
         // Prices stand at the level of their own time, whatever year the last shape was for.

@@ -1,8 +1,8 @@
 //! Values that go by year.
 
 use super::grid::on_paste;
-use super::{Kind, field, note, preset_mark};
-use crate::state::app;
+use super::{Kind, checkbox, field, note, preset_mark};
+use crate::state::{app, preset};
 use crate::ui::{self, problems};
 use leptos::prelude::*;
 use levelize_core::calendar::EnergyYear;
@@ -101,11 +101,12 @@ pub struct Track {
     kind: Kind,
     unit: &'static str,
     by_energy_year: Signal<bool>,
+    shows_rounding: bool,
 }
 
 /// `what` is as it stands in a sentence. The track goes by energy year.
 pub fn track(path: Path, what: &'static str, kind: Kind, unit: &'static str) -> Track {
-    Track { path, what, symbol: "", kind, unit, by_energy_year: true.into() }
+    Track { path, what, symbol: "", kind, unit, by_energy_year: true.into(), shows_rounding: false }
 }
 
 impl Track {
@@ -113,12 +114,17 @@ impl Track {
         Track { symbol, ..self }
     }
 
+    /// Offers to round to the cent. Any track that is rounded shows so.
+    pub fn with_rounding(self) -> Track {
+        Track { shows_rounding: true, ..self }
+    }
+
     pub fn by_energy_year(self, is_so: impl Into<Signal<bool>>) -> Track {
         Track { by_energy_year: is_so.into(), ..self }
     }
 
     pub fn view(self) -> AnyView {
-        let Track { path, what, symbol, kind, unit, by_energy_year } = self;
+        let Track { path, what, symbol, kind, unit, by_energy_year, shows_rounding } = self;
         let (list, from, assumed) =
             (path.key("values"), app().watch(&path.key("from")), app().watch(&path.key("assumed")));
         let year = move |index: usize| {
@@ -139,7 +145,12 @@ impl Track {
         };
         let mut fields = vec![
             pasting(&list, 0, kind, field(list.index(0), "First value", kind).unit(unit).view()),
-            field(path.key("from"), from_label, Kind::Year).view(),
+            field(
+                path.key("from"),
+                from_label,
+                if by_energy_year.get_untracked() { Kind::EnergyYear } else { Kind::Year },
+            )
+            .view(),
         ];
         // The last of a list of growth rates simply goes on.
         if kind != Kind::Rate || app().peek(|document| !document.at(&path.key("escalation")).is_null()) {
@@ -150,12 +161,21 @@ impl Track {
                     .view(),
             );
         }
+        let (rounds, own) = (app().watch(&path.key("round_to_cents")), StoredValue::new(path.clone()));
+        let rounding =
+            move || checkbox(own.read_value().key("round_to_cents"), "Round each year's price to the cent");
+        let confirm = move || {
+            let remove = move || app().edit(|document| document.remove(&own.read_value().key("assumed")));
+            ui::buttons([ui::button("This is no longer assumed", "link", remove)])
+        };
         let body = vec![
             ui::row(fields),
             ui::live_text("hint", span),
             tail(&list, "year", 1, kind, Signal::stored(unit), label),
             problems::slot(&path),
             ui::live_text("assumed", move || assumed.read().text().map(|what| format!("Assumed: {what}"))),
+            ui::when(move || !assumed.read().is_null() && app().read(preset::chosen).is_none(), confirm),
+            ui::when(move || shows_rounding || !rounds.read().is_null(), rounding),
             preset_mark(what, vec![path.clone()]),
             note(&path),
         ];

@@ -8,7 +8,7 @@ use crate::state::app;
 use crate::ui::{self, dialog};
 use leptos::prelude::*;
 use levelize_core::series::{Quantity, ReadOptions, Unit};
-use levelize_core::words::{figure, percent};
+use levelize_core::words::percent;
 use levelize_core::{Node, Path};
 use levelize_import::wind::{PowerCurve, estimate_output, read_power_curve};
 use levelize_import::{Reading, Template};
@@ -79,22 +79,16 @@ fn form(at: Path) -> AnyView {
     let adopt = move || {
         let (Some(Ok(it)), Some((_, source))) = (untrack(result), source.get_untracked()) else { return };
         app().edit(|document| {
-            place(document, &at, &source.name, &it.reading);
-            document.remove(&at.parent().key("rated_mw"));
+            place(document, &at, &source.name, &it.reading, Some(it.rated_mw));
             if !it.reading.month_hour {
-                for (key, value) in [
-                    ("rated_mw", it.rated_mw.into()),
-                    ("screening", true.into()),
-                    ("note", Node::from(it.note.as_str())),
-                ] {
+                for (key, value) in [("screening", true.into()), ("note", Node::from(it.note.as_str()))] {
                     document.set(&at.key(key), value);
                 }
             }
         });
     };
-    let rating = move || {
-        curve.get().map(|(file, curve)| format!("{file}: {} MW a turbine.", figure(curve.rated_mw())))
-    };
+    let rating =
+        move || curve.get().map(|(file, curve)| format!("{file}: {:.1} MW a turbine.", curve.rated_mw()));
     ui::stack([
         ui::text(
             "",

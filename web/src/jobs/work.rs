@@ -149,6 +149,15 @@ fn open_all(names: &[String], file: Files<'_>, progress: &mut dyn FnMut(f64)) ->
         let mut beside = |path: &str| Ok(names.iter().position(|name| name == file_name(path)).map(file));
         let opened = case_text(&file(index)).and_then(|text| Node::parse(&text)).and_then(|mut document| {
             load_series(&mut document, &mut beside)?;
+            let is_misshapen = |key: &&str| !matches!(document.get(key), Node::Null | Node::List(_));
+            if let Some(key) = ["projects", "portfolios", "scenarios", "contracts", "offer_caps", "mopr"]
+                .into_iter()
+                .find(is_misshapen)
+            {
+                return Err(
+                    Path::of(key).problem(format!("This is not a list. Head each of its items [[{key}]]."))
+                );
+            }
             // No field can show or mend an unknown key.
             document.first_unknown_key().map_or(Ok(document), Err)
         });

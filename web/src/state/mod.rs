@@ -1,6 +1,7 @@
 //! The page's one case, and every way of changing it.
 
 pub mod background;
+pub mod held;
 mod history;
 pub mod outcome;
 pub mod preset;
@@ -56,19 +57,34 @@ pub struct Notice {
     pub is_error: bool,
 }
 
+/// The tab or the item on show, by its position.
+#[derive(Clone, Copy, Default)]
+pub struct Chosen {
+    pub pane: RwSignal<usize>,
+    pub contract: RwSignal<usize>,
+    pub calculator: RwSignal<usize>,
+    pub cap: RwSignal<usize>,
+    pub floor: RwSignal<usize>,
+}
+
 #[derive(Clone, Copy)]
 pub struct App {
     document: RwSignal<Node>,
     history: RwSignal<History>,
     /// The case as it was last saved or opened.
     saved: RwSignal<Node>,
-    /// The case without and with the example that an empty view shows until it is left or edited.
-    lent: StoredValue<Option<(Node, Node)>>,
+    /// Whether `document` holds an example that an empty view shows until it is left or edited.
+    lent: StoredValue<bool>,
     view: RwSignal<View>,
     /// Counts the cases opened, so that nothing of one is shown for the next.
     pub generation: RwSignal<u32>,
     /// The position of the project in the Bid view.
     pub project: RwSignal<usize>,
+    pub chosen: Chosen,
+    /// Counts the changes after which a position in a list may hold another item.
+    shifts: StoredValue<u32>,
+    /// The parts that the workbook and the report leave out.
+    pub left_out: RwSignal<Vec<View>>,
     /// What each calculation on show has found wrong, for the fields to display.
     pub problems: RwSignal<BTreeMap<usize, Vec<Problem>>>,
     pub notice: RwSignal<Option<Notice>>,
@@ -77,8 +93,9 @@ pub struct App {
     pub shows_report: RwSignal<bool>,
     /// Notified when the window changes size.
     pub resized: Trigger,
-    /// Opening, saving and exporting.
-    pub job: Job,
+    pub opening: Job,
+    pub saving: Job,
+    pub exporting: Job,
 }
 
 thread_local! {
@@ -97,7 +114,7 @@ impl App {
             document: RwSignal::new(document.clone()),
             history: RwSignal::default(),
             saved: RwSignal::new(document),
-            lent: StoredValue::new(None),
+            lent: StoredValue::new(false),
             view: RwSignal::new(View::Bid),
             generation: RwSignal::new(0),
             project: RwSignal::new(0),
@@ -107,7 +124,12 @@ impl App {
             host: RwSignal::new(None),
             shows_report: RwSignal::new(false),
             resized: Trigger::new(),
-            job: Job::new(),
+            opening: Job::new(),
+            saving: Job::new(),
+            exporting: Job::new(),
+            chosen: Chosen::default(),
+            shifts: StoredValue::new(0),
+            left_out: RwSignal::default(),
         }
     }
 
@@ -117,7 +139,8 @@ impl App {
         Effect::new(move || browser::set_unsaved(app.is_unsaved()));
         let kept = StoredValue::new(Node::Null);
         Effect::new(move || {
-            let document = app.document.get();
+            app.document.track();
+            let document = app.work();
             // By the next task the case has been drawn. Holding it keeps the series that the JSON points to.
             let keep = move || {
                 if browser::keep(&crate::jobs::by_address(&document)) {
@@ -159,14 +182,24 @@ impl App {
         self.change(None, &mut edit);
     }
 
+    /// An edit that takes an item out of a list.
+    pub fn remove(&self, edit: impl FnMut(&mut Node)) {
+        *self.shifts.write_value() += 1;
+        self.edit(edit);
+    }
+
     fn change(&self, field: Option<&Path>, edit: &mut dyn FnMut(&mut Node)) {
-        let before = self.peek(Node::clone);
-        let mut document = before.clone();
+        let mut document = self.peek(Node::clone);
         edit(&mut document);
-        preset::follow_notes(&mut document);
+        self.peek(|before| preset::follow_notes(before, &mut document));
         self.impose_locks(&mut document);
-        if document != before {
-            self.history.write().record(before, field);
+        if self.peek(|before| document != *before) {
+            self.history.write().record(self.work(), field);
+            // An example becomes part of the case only by a change to the example itself.
+            let keys = self.view.get_untracked().keys();
+            self.lent.update_value(|lent| {
+                *lent &= self.peek(|before| keys.iter().all(|key| before.get(key) == document.get(key)))
+            });
             self.show(document);
         }
     }
@@ -186,25 +219,78 @@ impl App {
     /// Puts another case in place of this one. It can be undone.
     pub fn replace(&self, mut document: Node) {
         self.impose_locks(&mut document);
-        self.history.write().record(self.own_work(), None);
-        self.lent.set_value(None);
         self.saved.set(document.clone());
         self.project.set(0);
         self.notice.set(None);
-        self.shows_report.set(false);
+        self.left_out.set(Vec::new());
+        let current = self.view.get_untracked();
+        let fitting =
+            [current].into_iter().chain(untrack(|| self.views())).find(|view| view.has_content(&document));
+        let has_only_floors = document.get("offer_caps").is_null() && !document.get("mopr").is_null();
+        self.chosen.calculator.set(usize::from(has_only_floors));
+        self.start_afresh(document);
+        self.go(fitting.unwrap_or(current));
+    }
+
+    /// An edit so large that nothing of the results before it should stay on show.
+    pub fn start_afresh(&self, mut document: Node) {
+        self.impose_locks(&mut document);
+        self.history.write().record(self.work(), None);
         *self.generation.write() += 1;
-        let fitting = [self.view.get_untracked()]
-            .into_iter()
-            .chain(self.views())
-            .find(|view| view.has_content(&document));
-        self.show(document);
-        self.go(fitting.unwrap_or(self.view.get_untracked()));
+        self.present(document, self.view.get_untracked());
+    }
+
+    /// Shows `work` in `view`, with an example if it has nothing there.
+    fn present(&self, work: Node, view: View) {
+        let with_example = starters::lend_example(view, &work);
+        self.lent.set_value(with_example.is_some());
+        self.show(with_example.unwrap_or(work));
+        self.view.set(view);
     }
 
     /// The case without an example that was only looked at.
-    fn own_work(&self) -> Node {
-        let lent = self.lent.get_value().filter(|(_, with)| self.peek(|document| document == with));
-        lent.map_or_else(|| self.peek(Node::clone), |(without, _)| without)
+    pub fn work(&self) -> Node {
+        let mut document = self.peek(Node::clone);
+        let lent = self.view.get_untracked().keys().iter().filter(|_| self.lent.get_value());
+        lent.for_each(|key| document.remove(&Path::of(key)));
+        document
+    }
+
+    pub fn shows_lent_example(&self) -> bool {
+        self.document.track();
+        self.lent.get_value()
+    }
+
+    /// Whether the user has nothing but an untouched example of a bid.
+    pub fn has_only_example(&self) -> bool {
+        !untrack(|| self.is_unsaved()) && self.peek(|document| starters::shows_example(View::Bid, document))
+    }
+
+    /// What Save, Workbook and Report are of: the user's work, or for want of any the example on show.
+    pub fn subject(&self) -> Node {
+        let example = starters::example_of(self.view.get_untracked())
+            .filter(|_| self.lent.get_value() && self.has_only_example());
+        example.cloned().unwrap_or_else(|| self.work())
+    }
+
+    /// The subject, less what the user has left out of the work papers.
+    pub fn papers(&self) -> Node {
+        self.document.track();
+        let mut document = self.subject();
+        for view in self.left_out.get() {
+            let analyses = [
+                "portfolios",
+                "portfolio_search",
+                "scenarios",
+                "ratepayers",
+                "sensitivity",
+                "uncertainty",
+                "preset",
+            ];
+            let more = preset::MARKET.iter().chain(&analyses).filter(|_| view == View::Bid);
+            view.keys().iter().chain(more).for_each(|key| document.remove(&Path::of(key)));
+        }
+        document
     }
 
     pub fn view(&self) -> View {
@@ -217,29 +303,28 @@ impl App {
     }
 
     pub fn go(&self, view: View) {
-        let own = self.own_work();
-        let with_example = starters::lend_example(view, &own);
-        self.lent.set_value(with_example.clone().map(|with| (own.clone(), with)));
-        self.show(with_example.unwrap_or(own));
-        self.view.set(view);
+        let views = untrack(|| self.views());
+        self.present(self.work(), if views.contains(&view) { view } else { views[0] });
         self.shows_report.set(false);
     }
 
     pub fn is_unsaved(&self) -> bool {
-        self.saved.with(|saved| self.read(|document| document != saved) && self.own_work() != *saved)
+        self.saved.with(|saved| {
+            self.read(|document| document != saved) && (!self.lent.get_value() || self.work() != *saved)
+        })
     }
 
     pub fn mark_saved(&self, document: Node) {
-        self.lent.set_value(None);
         self.saved.set(document);
     }
 
     /// Steps back, or forward again.
     pub fn travel(&self, back: bool) {
-        let reached = self.history.write().travel(back, self.peek(Node::clone));
+        let reached = self.history.write().travel(back, self.work());
         if let Some(mut document) = reached {
+            *self.shifts.write_value() += 1;
             self.impose_locks(&mut document);
-            self.show(document);
+            self.present(document, self.view.get_untracked());
         }
     }
 
@@ -254,11 +339,9 @@ impl App {
     pub fn complain(&self, text: impl Into<String>) {
         self.notice.set(Some(Notice { text: text.into(), is_error: true }));
     }
+}
 
-    pub fn title(&self) -> String {
-        let title = |document: &Node| {
-            ["title", "projects.0.name"].iter().find_map(|key| document.get(key).text()).map(String::from)
-        };
-        self.read(title).unwrap_or_else(|| "Untitled case".to_owned())
-    }
+pub fn title(document: &Node) -> String {
+    let names = ["title", "projects.0.name", "contracts.0.name", "offer_caps.0.name", "mopr.0.name"];
+    names.iter().find_map(|key| document.get(key).text()).unwrap_or("Untitled case").to_owned()
 }

@@ -32,18 +32,21 @@ pub fn differing(document: &Node, path: &Path) -> Option<&'static Node> {
 }
 
 /// A preset's sources and assumptions hold only while its values do.
-pub fn follow_notes(document: &mut Node) {
-    let Some(preset) = chosen(document) else { return };
-    preset.each_table(&Path::default(), &mut |at, table| {
-        for key in ["note", "assumed"].into_iter().filter(|key| !table.get(key).is_null()) {
-            let (is_same, path) = (same_values(table, document.at(at)), at.key(key));
-            if is_same && document.at(&path).is_null() {
-                document.set(&path, table.get(key).clone());
-            } else if !is_same && document.at(&path) == table.get(key) {
-                document.remove(&path);
+pub fn follow_notes(before: &Node, document: &mut Node) {
+    for preset in PRESETS.iter() {
+        let is_chosen = preset.get("title") == document.get("preset");
+        preset.each_table(&Path::default(), &mut |at, table| {
+            for key in ["note", "assumed"].into_iter().filter(|key| !table.get(key).is_null()) {
+                let (is_same, path) = (same_values(table, document.at(at)), at.key(key));
+                if is_same && is_chosen && document.at(&path).is_null() && !same_values(table, before.at(at))
+                {
+                    document.set(&path, table.get(key).clone());
+                } else if !is_same && document.at(&path) == table.get(key) {
+                    document.remove(&path);
+                }
             }
-        }
-    });
+        });
+    }
 }
 
 /// Takes the preset's inputs. A bid in a zone that the preset lacks keeps that zone's prices, if it has any.

@@ -17,7 +17,7 @@ pub fn example(name: &str) -> Node {
 static CONTRACTS: LazyLock<Node> = LazyLock::new(|| example("lbl-1993"));
 static CAPACITY_MARKET: LazyLock<Node> = LazyLock::new(|| example("capacity-market"));
 
-fn example_of(view: View) -> Option<&'static Node> {
+pub fn example_of(view: View) -> Option<&'static Node> {
     match view {
         View::Contracts => Some(&CONTRACTS),
         View::CapacityMarket => Some(&CAPACITY_MARKET),
@@ -38,8 +38,8 @@ pub fn shows_example(view: View, document: &Node) -> bool {
     let Some(example) = example_of(view) else {
         return document.get("title").text().is_some_and(|title| title.starts_with("Example: "));
     };
-    let first_name = format!("{}.0.name", view.keys()[0]);
-    document.get(&first_name) == example.get(&first_name)
+    let first_names = view.keys().iter().map(|key| format!("{key}.0.name"));
+    first_names.into_iter().any(|at| !example.get(&at).is_null() && document.get(&at) == example.get(&at))
 }
 
 /// `stem`, or `stem` with the first number that makes it new.
@@ -104,6 +104,17 @@ pub fn add_zone(document: &mut Node) -> String {
 /// Makes every project and phase that delivers to one zone deliver to another.
 pub fn move_deliveries(document: &mut Node, from: &str, to: &str) {
     uses(document, "projects", "zone", from).iter().for_each(|at| document.set(at, to));
+}
+
+/// Makes all that refers to a zone follow its new name.
+pub fn follow_zone(document: &mut Node, old: &str, new: &str) {
+    move_deliveries(document, old, new);
+    for index in 0..document.get("scenarios").items().len() {
+        let zones = Path::of("scenarios").index(index).key("zones");
+        if document.at(&zones.key(new)).is_null() {
+            document.rename(&zones.key(old), new);
+        }
+    }
 }
 
 /// Adds a bid with nothing filled in, and gives its position.

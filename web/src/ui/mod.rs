@@ -2,6 +2,7 @@
 
 pub mod chart;
 pub mod dialog;
+pub mod finding;
 pub mod problems;
 mod svg;
 pub mod table;
@@ -202,4 +203,20 @@ pub fn workspace(inputs: AnyView, results: AnyView) -> AnyView {
         </div>
     }
     .into_any()
+}
+
+/// Each card's label, figure and unit. The figures are withdrawn while there are none that are current.
+pub fn headline<const N: usize>(
+    cards: [(&'static str, &'static str); N],
+    figures: impl Fn() -> Option<[String; N]> + Send + Sync + 'static,
+) -> AnyView {
+    live(move || {
+        let figures = figures();
+        let card = |(index, (label, unit)): (usize, (&'static str, &'static str))| {
+            let figure = figures.as_ref().map_or("—".to_owned(), |figures| figures[index].clone());
+            view! { <div><span>{label}</span>" "<strong>{figure}</strong>" "<small>{unit}</small></div> }
+                .into_any()
+        };
+        block("headline", cards.into_iter().enumerate().map(card))
+    })
 }

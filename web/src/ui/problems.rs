@@ -1,11 +1,10 @@
 //! Problems and warnings: at their fields, and above the results that they hold up.
 
+use super::finding::{go_to, in_words};
 use super::{block, bullets, live, named_button, nothing, text};
-use crate::browser::{reveal, select_all};
-use crate::files::in_words;
-use crate::state::{View, app};
+use crate::state::app;
 use leptos::prelude::*;
-use levelize_core::problem::{Kind, Step};
+use levelize_core::problem::Kind;
 use levelize_core::words::count;
 use levelize_core::{Path, Problem};
 
@@ -39,33 +38,6 @@ pub fn slot(path: &Path) -> AnyView {
     view! { <div class="slot" tabindex="-1" data-path=path.to_string()>{message(watch(move |at| *at == own))}</div> }.into_any()
 }
 
-/// Moves the focus to the field at `path`, or to the nearest one, in whichever view has it.
-fn go_to(path: &Path, may_switch: bool) {
-    let (wanted, fields) = (path.to_string(), select_all(None, "[data-path]"));
-    let place = |field: &web_sys::HtmlElement| field.get_attribute("data-path").unwrap_or_default();
-    let is_inside = |inner: &str, outer: &str| {
-        inner.strip_prefix(outer).is_some_and(|rest| rest.is_empty() || rest.starts_with(['.', '[']))
-    };
-    let under = fields.iter().filter(|field| is_inside(&place(field), &wanted));
-    let above = || {
-        fields.iter().filter(|field| is_inside(&wanted, &place(field))).max_by_key(|field| place(field).len())
-    };
-    match (under.min_by_key(|field| field.tag_name() == "DIV").or_else(above), &path.0[..]) {
-        (Some(field), _) => reveal(field),
-        (None, [Step::Key(key), rest @ ..])
-            if may_switch && matches!(key.as_str(), "projects" | "zones" | "rec" | "evaluation") =>
-        {
-            if let [Step::Index(index), ..] = rest {
-                app().project.set(*index);
-            }
-            app().go(View::Bid);
-            let path = path.clone();
-            set_timeout(move || go_to(&path, false), std::time::Duration::from_millis(50));
-        }
-        _ => {}
-    }
-}
-
 /// What stands between the user and a result, each with a way to its field.
 pub fn list(problems: Signal<Vec<Problem>>) -> AnyView {
     let draw = move || {
@@ -81,7 +53,7 @@ pub fn list(problems: Signal<Vec<Problem>>) -> AnyView {
         };
         let links = problems.into_iter().take(12).map(|problem| {
             let words = app().peek(|document| in_words(document, &problem));
-            named_button(&words, None, "link", Box::new(move || go_to(&problem.path, true)))
+            named_button(&words, None, "link", Box::new(move || go_to(&problem)))
         });
         block(
             if only_missing { "callout todo" } else { "callout todo error" },

@@ -1,7 +1,7 @@
 //! The head of the page: the views, and what can be done with the whole case.
 
 use super::privacy;
-use crate::fields::{Kind, field, note, tick};
+use crate::fields::{Kind, field, note};
 use crate::files;
 use crate::state::app;
 use crate::ui::{self, dialog};
@@ -13,10 +13,18 @@ fn shortcut(event: web_sys::KeyboardEvent) {
     if !(event.ctrl_key() || event.meta_key()) || event.alt_key() || app().dialog.read_untracked().is_some() {
         return;
     }
+    // A box that is no place in the case keeps the browser's own undo.
+    let target: web_sys::HtmlElement = event_target(&event);
+    let is_loose = target.matches("input[type=text]:not([data-path])").unwrap_or(false);
     match event.key().to_lowercase().as_str() {
+        "z" | "y" if is_loose => return,
         "z" => app().travel(!event.shift_key()),
         "y" => app().travel(false),
-        "s" => files::save(),
+        "s" => {
+            // A new name takes effect when its box is left.
+            let _ = is_loose.then(|| target.blur());
+            files::save();
+        }
         _ => return,
     }
     event.prevent_default();
@@ -35,27 +43,6 @@ fn examples() {
             })
         };
         ui::stack(EXAMPLES.iter().map(choice).chain([dialog::actions("Close", [])]))
-    });
-}
-
-fn workbook() {
-    dialog::open("Work papers for Excel", || {
-        let hours = RwSignal::new(false);
-        ui::stack([
-            ui::text(
-                "",
-                "A workbook of the whole case, with live formulas: change a rate or a price in it, and its results follow.",
-            ),
-            tick(
-                "Add the hours themselves (a far larger file)",
-                move || hours.get(),
-                move |on| hours.set(on),
-            ),
-            dialog::actions(
-                "Cancel",
-                [("Download", Box::new(move || files::export_workbook(hours.get_untracked())))],
-            ),
-        ])
     });
 }
 
@@ -90,11 +77,11 @@ pub fn view() -> AnyView {
         ui::button("Save", "", files::save),
         travel("Undo", true),
         travel("Redo", false),
-        ui::button("Workbook", "", || files::export_workbook(false)),
-        ui::named_button("…", Some("Workbook options".to_owned()), "more", Box::new(workbook)),
+        ui::button("Workbook", "", || files::export_workbook(false, "")),
+        ui::named_button("…", Some("Workbook options".to_owned()), "more", Box::new(super::papers::workbook)),
         ui::button("Report", "", || app().shows_report.set(true)),
     ];
-    let title = Memo::new(|_| app().title());
+    let title = Memo::new(|_| app().read(crate::state::title));
     let unsaved = Memo::new(|_| app().is_unsaved());
     view! {
         <header>

@@ -36,6 +36,9 @@ fn preset_picker() -> AnyView {
             Some(preset) => preset::apply(document, preset),
             None => document.remove(&Path::of("preset")),
         });
+        if !chosen.is_empty() {
+            app().tell("The rates, the REC price and the preset's zones are now the preset's. Check each bid's zone. Undo brings yours back.");
+        }
     };
     let chosen = move || app().read(preset::chosen).map(title).unwrap_or_default();
     let history = || {
@@ -44,13 +47,6 @@ fn preset_picker() -> AnyView {
             .map(|_| "These are history, not today's market. What you change is marked.".to_owned())
     };
     ui::stack([picker("Market inputs", options, chosen, choose), ui::live_text("hint", history)])
-}
-
-fn rename_zone(document: &mut Node, old: &str, new: &str) {
-    starters::move_deliveries(document, old, new);
-    for index in 0..document.get("scenarios").items().len() {
-        document.rename(&Path::of("scenarios").index(index).key("zones").key(old), new);
-    }
 }
 
 pub fn capacity_price(zone: &Path) -> AnyView {
@@ -63,7 +59,7 @@ fn zone(name: String, in_use: Signal<Vec<String>>) -> AnyView {
     let (has_problem, summary) = (problems::any_under(&at), format!("Prices at {name}"));
     let form = move || {
         let name = name.clone();
-        let first = rename(&Path::of("zones"), &name, "Zone name", rename_zone);
+        let first = rename(&Path::of("zones"), &name, "Zone name", starters::follow_zone);
         let own = name.clone();
         let is_free =
             move || app().read(|document| starters::uses(document, "projects", "zone", &own).is_empty());

@@ -4,15 +4,17 @@ mod bid;
 mod capacity;
 mod contracts;
 mod dropping;
+mod example;
 mod header;
 mod market;
+mod papers;
 pub mod portfolios;
 mod prices;
 mod privacy;
 mod report;
 mod uncertainty;
 
-use crate::state::{Notice, View, app, starters};
+use crate::state::{Notice, View, app};
 use crate::ui::{self, dialog};
 use leptos::prelude::*;
 use std::time::Duration;
@@ -46,7 +48,8 @@ pub fn page() -> AnyView {
         <div class="page" style=accent>
             {header::view()}
             <main>{ui::keyed(|| (app().view(), app().generation.get(), app().shows_report.get()), content)}</main>
-            <aside class="floating" aria-label="Messages">{app().job.view("Working")}{ui::when(|| app().dialog.read().is_none(), notice)}</aside>
+            <aside class="floating" aria-label="Messages">{app().opening.view("Opening")}{app().saving.view("Saving")}{app().exporting.view("Writing the workbook")}
+{ui::when(|| app().dialog.read().is_none(), notice)}</aside>
             {dialog::view()}
         </div>
     }
@@ -61,15 +64,4 @@ pub fn notice() -> AnyView {
         ui::block(if is_error { "notice error" } else { "notice" }, [ui::text("", text), dismiss])
     };
     view! { <div role="status">{ui::live(draw)}</div> }.into_any()
-}
-
-/// Marks a built-in example as one, and offers a fresh start.
-fn example_banner(view: View, words: &'static str, label: &'static str, start: fn()) -> AnyView {
-    let banner = move || {
-        ui::block(
-            "example",
-            [ui::text("tag", "Example"), ui::text("", words), ui::button(label, "small primary", start)],
-        )
-    };
-    ui::when(move || app().read(|document| starters::shows_example(view, document)), banner)
 }

@@ -24,7 +24,18 @@ fn build_up(at: &Path) -> AnyView {
         ("Zone ÷ hub, on peak", Kind::Ratio),
         ("Zone ÷ hub, off peak", Kind::Ratio),
     ];
-    ui::stack([Grid::new(at, "Price build-up", layout, &columns, Template::BuildUp).view(), note(at)])
+    // Where a preset leaves ratios to the user, its note says where to find them.
+    let table = app().watch(at);
+    let source = move || {
+        table.with(|it| {
+            it.get("note").text().filter(|_| it.get("zone_ratio_on_peak.0").is_null()).map(String::from)
+        })
+    };
+    ui::stack([
+        ui::live_text("callout", source),
+        Grid::new(at, "Price build-up", layout, &columns, Template::BuildUp).view(),
+        note(at),
+    ])
 }
 
 fn monthly(at: &Path) -> AnyView {
@@ -97,7 +108,8 @@ pub fn shape(energy: &Path, with_growth: bool) -> AnyView {
             ]);
         }
         ui::stack([
-            ui::row([field(at.key("year"), "Price level of year", Kind::Year).view()]),
+            ui::row([field(at.key("year"), "Prices are for year", Kind::Year).view()]),
+            ui::hint("Growth starts the year after. For a file, this is guessed from its middle: check it."),
             preset_mark("price year", vec![at.key("year")]),
             if with_growth { growth(&at) } else { ui::nothing() },
             leftovers(

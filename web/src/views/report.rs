@@ -1,10 +1,11 @@
 //! The whole case as one document, for printing.
 
-use crate::files::in_words;
+use super::papers;
 use crate::jobs::{Answer, Task};
 use crate::state::app;
 use crate::state::background::Background;
 use crate::state::outcome::{CACHE, Outcome};
+use crate::ui::finding::in_words;
 use crate::ui::{self, chart, problems, table};
 use leptos::prelude::*;
 use levelize_core::words::dollars;
@@ -59,29 +60,40 @@ fn comparison(results: &Results) -> AnyView {
         tables::portfolios::portfolios("Portfolios", named),
         tables::portfolios::portfolios("Best portfolios", best),
     ];
-    tables.extend(
-        results
-            .simulation
-            .iter()
-            .flat_map(|it| [tables::analysis::percentiles(it), tables::portfolios::wins(it)]),
-    );
-    part("Levelized net OREC cost", plots, tables)
+    tables.extend(results.simulation.as_ref().map(tables::portfolios::wins));
+    part("Levelized net OREC cost (LNOC)", plots, tables)
 }
 
 fn document(case: &Node, results: &Results, sha256: &str) -> AnyView {
     let head = view! {
         <div class="stack">
-            <h2 class="report-title">{untrack(|| app().title())}</h2>
+            <h2 class="report-title">{crate::state::title(case)}</h2>
             {case.get("note").text().map(|note| ui::text("", note))}
             <p class="hint">"Levelize "{VERSION}". Case SHA-256: "<code>{sha256.to_owned()}</code></p>
         </div>
     };
     let warnings: Vec<_> = results.warnings.iter().map(|warning| in_words(case, warning)).collect();
-    let mut parts = vec![head.into_any(), comparison(results)];
+    let mut parts = vec![head.into_any()];
+    if let [only] = &results.projects[..] {
+        let figures =
+            [only.lnoc_nominal, only.lnoc_real, only.levelized_price].map(|value| dollars(value, 2));
+        let cards = [
+            ("Nominal LNOC", "per MWh"),
+            ("Real LNOC", "per MWh, in base-year dollars"),
+            ("Levelized price", "per MWh, nominal"),
+        ];
+        parts.push(ui::headline(cards, move || Some(figures.clone())));
+    }
+    parts.push(comparison(results));
     parts.extend(
         (!warnings.is_empty()).then(|| ui::section("Warnings and assumptions", [ui::bullets("", warnings)])),
     );
     parts.extend((0..results.projects.len()).map(|index| bid(results, index)));
+    parts.push(part(
+        "Uncertainty",
+        Vec::new(),
+        results.simulation.iter().map(tables::analysis::percentiles).collect(),
+    ));
     if let Some(study) = &results.contract_study {
         let curves = study
             .scenarios
@@ -108,14 +120,15 @@ fn document(case: &Node, results: &Results, sha256: &str) -> AnyView {
 
 pub fn view() -> AnyView {
     // The slow parts come from a worker.
-    let quick = |document: &Node| {
-        let mut part = document.clone();
+    let case = Memo::new(|_| app().papers());
+    let quick = move |_: &Node| {
+        let mut part = case.get();
         ["uncertainty", "portfolio_search"].iter().for_each(|key| part.remove(&Path::of(key)));
         part
     };
     let outcome =
         Outcome::new(quick, |part| CACHE.with_borrow_mut(|cache| evaluate_cached(&part.case()?, cache)));
-    let run = Background::new(move || outcome.current().map(|_| Task::Report(app().read(Node::clone))), Some);
+    let run = Background::new(move || outcome.current().map(|_| Task::Report(case.get())), Some);
     let draw = move || {
         let (Some(results), Some(Answer::Report { sha256, best, simulation, warnings })) =
             (outcome.current(), run.value.get())
@@ -124,12 +137,12 @@ pub fn view() -> AnyView {
         };
         let mut results = Results::clone(&results);
         (results.best_portfolios, results.simulation, results.warnings) = (best, simulation, warnings);
-        app().peek(|case| document(case, &results, &sha256))
+        case.with_untracked(|case| document(case, &results, &sha256))
     };
     let print = view! { <button type="button" class="primary" disabled=move || !run.is_current() on:click=|_| drop(window().print())>"Print or save as PDF"</button> };
     let tools = ui::buttons([ui::button("Back", "", || app().shows_report.set(false)), print.into_any()]);
     let body = ui::stack([
-        tools,
+        ui::block("stack screen", [tools, papers::parts()]),
         problems::list(outcome.problems.into()),
         run.view("Preparing the report", ui::when(move || run.is_current(), draw)),
     ]);

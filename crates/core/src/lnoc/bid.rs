@@ -70,7 +70,7 @@ pub fn bids(case: &Case, cache: &mut Cache) -> Result<(Vec<Bid>, Vec<Problem>), 
 pub fn bid(case: &Case, index: usize, cache: &mut Cache) -> Result<(Bid, Vec<Problem>), Problems> {
     Checker::run(|c| {
         check_names(c, case, Some(index));
-        check_bid(c, case, index, cache)
+        check_as_given(c, case, index, cache)
     })
 }
 
@@ -91,8 +91,13 @@ pub fn bid_named(case: &Case, name: Option<&str>) -> Result<(Bid, Vec<Problem>),
 pub(crate) fn check_bids(c: &mut Checker, case: &Case, cache: &mut Cache) -> Option<Vec<Bid>> {
     check_names(c, case, None);
     cache.0.retain(|index, _| *index < case.projects.len());
-    let bids: Vec<_> = (0..case.projects.len()).map(|index| check_bid(c, case, index, cache)).collect();
+    let bids: Vec<_> = (0..case.projects.len()).map(|index| check_as_given(c, case, index, cache)).collect();
     bids.into_iter().collect()
+}
+
+/// A scenario or a sensitivity departs from the standard on purpose, so only the case itself is warned of it.
+fn check_as_given(c: &mut Checker, case: &Case, index: usize, cache: &mut Cache) -> Option<Bid> {
+    check_bid(c, case, index, cache).inspect(|bid| super::departures::warn(c, case, index, bid))
 }
 
 const REC_PRICE: Rule = Rule::amount("the REC price", "$/MWh", 0.0, 1e7);

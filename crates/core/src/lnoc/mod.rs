@@ -7,6 +7,7 @@ mod bid;
 mod check_output;
 mod check_prices;
 mod delivery;
+mod departures;
 mod hours;
 mod kernel;
 mod market;

@@ -44,7 +44,12 @@ pub fn tornado(tornado: &Tornado) -> Plot {
                 swing.driver.describe(swing.changes[end]),
                 per_mwh(lnocs[end])
             );
-            marks.push(beam(slot, [plain, lnocs[end]], [SKY, NAVY][end], tip));
+            marks.push(beam(
+                slot,
+                [plain, lnocs[end]],
+                if swing.changes[end] < 0.0 { SKY } else { NAVY },
+                tip,
+            ));
         }
         for (lnoc, side) in [(lnocs[0].min(lnocs[1]), Side::Left), (lnocs[0].max(lnocs[1]), Side::Right)] {
             if (lnoc - plain) * if side == Side::Left { -1.0 } else { 1.0 } > 0.005 {
@@ -55,7 +60,10 @@ pub fn tornado(tornado: &Tornado) -> Plot {
     marks.push(Mark::Rule(plain));
     Plot {
         title: "What moves the nominal LNOC".to_owned(),
-        legend: vec![key("Start of the range", SKY, Swatch::Box), key("End of the range", NAVY, Swatch::Box)],
+        legend: vec![
+            key("Input lower, or earlier", SKY, Swatch::Box),
+            key("Input higher, or later", NAVY, Swatch::Box),
+        ],
         height: 300,
         x: Axis::numbers("Nominal LNOC, $/MWh"),
         y: Axis::slots("Input", tornado.swings.iter().map(|swing| swing.driver.label().to_owned()), true),

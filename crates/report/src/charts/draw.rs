@@ -198,7 +198,11 @@ impl Plot {
             }
             canvas.text(&shortened(label, across[0] - 10.0), (across[0] - 7.0, level), HPos::Right, MUTED);
         }
-        let pitch = (across[1] - across[0]) / x.ticks.len().max(1) as f64;
+        let pitch = x
+            .ticks
+            .windows(2)
+            .next()
+            .map_or(width, |pair| x.place(pair[1].0, across) - x.place(pair[0].0, across));
         let every = if x.ticks.len() > 6 { ((x.widest_label() + 8.0) / pitch).ceil() as usize } else { 1 };
         for (value, label) in x.ticks.iter().step_by(every.max(1)) {
             let along = x.place(*value, across);

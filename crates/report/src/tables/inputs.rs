@@ -2,7 +2,7 @@
 
 use crate::{Cell, Table};
 use levelize_core::problem::Step;
-use levelize_core::words::{capitalized, count, figure, percent};
+use levelize_core::words::{capitalized, count, figure, grouped, percent};
 use levelize_core::{Node, Path};
 
 /// Keys whose label is not the key itself, or that have a unit. `%` marks a fraction.
@@ -41,6 +41,7 @@ const KEYS: &[(&str, &str, &str)] = &[
     ("escalation", "", "%"),
     ("federal_tax", "", "%"),
     ("first_utc", "First hour", ""),
+    ("from", "First year", ""),
     ("growth", "", "%"),
     ("handy_whitman", "Handy-Whitman addition", "%"),
     ("household_kwh_per_month", "Household use", "kWh a month"),
@@ -81,6 +82,7 @@ const KEYS: &[(&str, &str, &str)] = &[
     ("ucap_share", "UCAP share", "%"),
     ("up_to", "", "$"),
     ("year_month", "By year and month", ""),
+    ("years", "Kind of year", ""),
 ];
 
 fn known(key: &str) -> (&'static str, &'static str) {
@@ -112,6 +114,7 @@ pub fn place(document: &Node, path: &Path) -> Vec<String> {
 fn value(node: &Node, unit: &str) -> String {
     match node {
         Node::Number(number) if unit == "%" => percent(*number),
+        Node::Number(number) if number.fract() == 0.0 && (1e4..1e15).contains(number) => grouped(*number, 0),
         Node::Number(number) => figure(*number),
         Node::Bool(flag) => if *flag { "yes" } else { "no" }.to_owned(),
         Node::Text(text) => text.clone(),
@@ -150,7 +153,9 @@ pub fn value_words(node: &Node, at: &Path) -> String {
 /// A row for each table of the case, with its values and its note.
 pub fn inputs(document: &Node) -> Table {
     let mut table = Table::new("Inputs", &[("Input", ""), ("Values", ""), ("Note", "")]);
-    document.each_table(&Path::default(), &mut |at, node| {
+    let (first, rest): (Vec<_>, Vec<_>) = document.entries().partition(|(key, _)| *key == "projects");
+    let bids_first = Node::table(first.into_iter().chain(rest).map(|(key, node)| (key, node.clone())));
+    bids_first.each_table(&Path::default(), &mut |at, node| {
         let is_plain = |node: &Node| {
             node.entries().next().is_none() && node.items().iter().all(|item| item.entries().next().is_none())
         };

@@ -17,6 +17,8 @@ pub fn ranking(projects: &[ProjectResult]) -> Table {
         "Bids by nominal LNOC",
         &[
             ("Bid", ""),
+            ("LNOC", "$/MWh"),
+            ("Real LNOC", &real),
             ("Size", "MW"),
             ("Start", ""),
             ("Cap. factor", ""),
@@ -24,19 +26,19 @@ pub fn ranking(projects: &[ProjectResult]) -> Table {
             ("Energy", "$/MWh"),
             ("Capacity", "$/MWh"),
             ("RECs", "$/MWh"),
-            ("LNOC", "$/MWh"),
-            ("Real LNOC", &real),
         ],
     );
     for project in ranked(projects) {
         let head = [
             project.name.as_str().into(),
+            Grouped(2).cell(project.lnoc_nominal),
+            Grouped(2).cell(project.lnoc_real),
             Grouped(0).cell(project.capacity_mw),
             project.first_year().into(),
             Percent(1).cell(project.capacity_factor),
         ];
-        let money = project.parts().into_iter().chain([project.lnoc_nominal, project.lnoc_real]);
-        table.row(head.into_iter().chain(money.map(|value| Grouped(2).cell(value))));
+
+        table.row(head.into_iter().chain(project.parts().map(|value| Grouped(2).cell(value))));
     }
     table.with_note(
         "The levelized price, less the levelized value of energy, capacity and RECs, is the nominal LNOC.",
@@ -70,8 +72,12 @@ pub fn wins(simulation: &Simulation) -> Table {
         "How often each portfolio is the cheapest",
         &[("Portfolio", ""), ("Lowest LNOC in", "share of draws")],
     );
-    for portfolio in &simulation.portfolios {
-        table.row([portfolio.name.as_str().into(), Percent(1).cell(portfolio.share)]);
+    // One portfolio alone has nothing to win against.
+    for portfolio in simulation.portfolios.iter().filter(|_| simulation.portfolios.len() > 1) {
+        let members = portfolio.projects.join(" + ");
+        let label =
+            if members == portfolio.name { members } else { format!("{} ({members})", portfolio.name) };
+        table.row([label.into(), Percent(1).cell(portfolio.share)]);
     }
     table.with_note("Among these portfolios only. A tie goes to the one listed first.")
 }

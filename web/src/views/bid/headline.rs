@@ -64,6 +64,7 @@ fn facts(it: &Valued) -> String {
     let (result, price) = (&it.result, &it.bid.terms.price);
     let (first, last) = price.years().into_inner();
     let mut facts = vec![
+"The levelized net OREC cost (LNOC) is what ratepayers pay for each offshore renewable energy certificate, less its market value. Lower wins.".to_owned(),
         format!(
             "{} MW at a capacity factor of {:.1}%.",
             grouped(result.capacity_mw, usize::from(result.capacity_mw.fract() != 0.0)),

@@ -9,7 +9,7 @@ mod ratepayers;
 mod valuations;
 mod years;
 
-use super::{example_banner, market};
+use super::{example, market};
 use crate::fields::selector;
 use crate::state::outcome::{CACHE, Outcome};
 use crate::state::preset::MARKET;
@@ -40,7 +40,7 @@ impl Valued {
 
 /// The market, the `extra` keys and one project, with only the names of the others.
 fn one_project(document: &Node, index: usize, extra: &[&str]) -> Node {
-    let mut part = document.only(&[&MARKET[..], extra].concat());
+    let mut part = document.only(&[&MARKET[..], &["preset"], extra].concat());
     let projects = document.get("projects").items().iter().enumerate();
     let projects =
         projects.map(|(at, project)| if at == index { project.clone() } else { project.only(&["name"]) });
@@ -98,7 +98,7 @@ pub fn view() -> AnyView {
         )
     };
     let inputs = ui::stack([
-        example_banner(
+        example::banner(
             View::Bid,
             "The bid and its wind are made up.",
             "Start a blank bid",
@@ -108,7 +108,7 @@ pub fn view() -> AnyView {
         selector(&Path::of("projects"), "bid", app().project, starters::add_project, project::forget),
         ui::keyed(index, form),
     ]);
-    let pane = RwSignal::new(0);
+    let pane = app().chosen.pane;
     let none = || ui::text("callout", "This case has no bid. Choose Add bid to enter one.");
     ui::workspace(
         inputs,

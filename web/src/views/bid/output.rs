@@ -4,6 +4,7 @@ use crate::fields::{
     Grid, GridLayout, Kind, Shape, field, fixed_options, note, picker, series, shapes, track,
 };
 use crate::state::app;
+use crate::state::held::Held;
 use crate::ui::{self, problems};
 use leptos::prelude::*;
 use levelize_core::{Node, Path};
@@ -40,21 +41,23 @@ fn month_hour(at: &Path) -> AnyView {
     ])
 }
 
-/// Only a series has a plant size of its own.
+/// A plant size belongs to its series, and goes and comes back with it.
 fn tidy(document: &mut Node, output: &Path) {
-    if document.at(&output.key("hourly")).is_null() {
-        document.remove(&output.key("rated_mw"));
+    let size = document.at(&output.key("rated_mw")).clone();
+    if !size.is_null() && !document.at(&output.key("hourly")).is_null() {
+        document.set(&output.down("hourly.rated_mw"), size);
     }
+    document.remove(&output.key("rated_mw"));
 }
 
 fn capacity(at: &Path) -> AnyView {
-    let (rule, place, held) = (app().watch(&at.key("rule")), at.clone(), StoredValue::new(Node::Null));
+    let (rule, place, held) = (app().watch(&at.key("rule")), at.clone(), Held::<Node>::empty());
     let rule = move || rule.read().text().unwrap_or_default().to_owned();
     // Each rule has keys of its own, which come back with it.
     let choose = move |rule: String| {
         app().edit(|document| {
-            let other = held.get_value();
-            held.set_value(document.at(&place).clone());
+            let other = held.get();
+            held.set(document.at(&place).clone());
             document.set(
                 &place,
                 if other.get("rule").text() == Some(&rule) {

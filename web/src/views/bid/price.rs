@@ -1,6 +1,6 @@
 //! The form of what a project is paid.
 
-use crate::fields::{Kind, checkbox, field, list, note, optional, track};
+use crate::fields::{Kind, field, list, note, optional, track};
 use crate::state::app;
 use crate::state::starters::json;
 use crate::ui::{self, problems};
@@ -16,8 +16,7 @@ pub fn form(at: &Path) -> AnyView {
     ui::section(
         "Price",
         [
-            track(at.key("price"), "OREC price", Kind::Number, "$/MWh").symbol("OBP").view(),
-            checkbox(at.down("price.round_to_cents"), "Round each year's price to the cent"),
+            track(at.key("price"), "OREC price", Kind::Number, "$/MWh").symbol("OBP").with_rounding().view(),
             ui::fold(
                 "Allowance, adders and adjustments",
                 move || is_used || has_problem.iter().any(|it| it()),

@@ -1,6 +1,7 @@
 //! The form of a project's size, dates and place.
 
 use crate::fields::{Kind, choice, field, linked_name, list, named_options, note};
+use crate::state::held::Held;
 use crate::state::{app, starters};
 use crate::ui;
 use leptos::prelude::*;
@@ -28,7 +29,9 @@ fn references(document: &Node, name: &str) -> Vec<Path> {
 
 /// Takes a project that was removed out of the portfolios.
 pub fn forget(document: &mut Node, name: &str) {
-    memberships(document, name).iter().rev().for_each(|at| document.remove(at));
+    if starters::names(document.get("projects")).iter().all(|other| other != name) {
+        memberships(document, name).iter().rev().for_each(|at| document.remove(at));
+    }
 }
 
 pub fn name(at: &Path) -> AnyView {
@@ -45,16 +48,16 @@ fn first_energy_year(project: &Node) -> Option<i32> {
     starts.min().map(|start| EnergyYear::of(start).0)
 }
 
-fn phase(project: &Path, at: &Path, index: usize, filled: StoredValue<Node>) -> AnyView {
+fn phase(project: &Path, at: &Path, index: usize, filled: Held<Node>) -> AnyView {
     let (start, from, project) = (at.key("start"), project.down("price.from"), project.clone());
     let field_of_start = field(start.clone(), "First delivery", Kind::Date);
     // The year of the price is filled in from the start, until the user gives one.
     let set_start = move |day: Node| {
         app().type_in(&start, |document| {
             document.set(&start, day.clone());
-            if document.at(&from).is_null() || *document.at(&from) == *filled.read_value() {
-                filled.set_value(first_energy_year(document.at(&project)).into());
-                document.set(&from, filled.get_value());
+            if document.at(&from).is_null() || *document.at(&from) == filled.get() {
+                filled.set(first_energy_year(document.at(&project)).into());
+                document.set(&from, filled.get());
             }
         });
     };
@@ -67,13 +70,13 @@ fn phase(project: &Path, at: &Path, index: usize, filled: StoredValue<Node>) -> 
         field(at.key("mw"), format!("Phase {} size", index + 1), Kind::Number).unit("MW").view(),
         field_of_start.on_input(Callback::new(set_start)).view(),
         ui::when(has_choice, move || {
-            choice(zone.clone(), "Delivers to", named_options("The bid's zone", starters::zone_names))
+            choice(zone.clone(), "Delivers to", named_options("Same zone", starters::zone_names))
         }),
     ])
 }
 
 pub fn form(at: &Path) -> AnyView {
-    let (project, filled) = (at.clone(), StoredValue::new(Node::Null));
+    let (project, filled) = (at.clone(), Held::empty());
     let add_phase = |document: &mut Node, at: &Path| _ = document.push(at, Node::table([]));
     ui::section(
         "Project",

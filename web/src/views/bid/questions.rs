@@ -139,7 +139,9 @@ pub(super) fn tornado(shown: Shown) -> AnyView {
             ui::stack([
                 ui::heading("Ranges"),
                 ui::block("pair", Driver::ALL.map(range)),
-                ui::hint("Each input moves alone. In a delay, the first-year price moves with the start."),
+                ui::hint(
+                    "Each input moves alone. In a delay the first-year price moves with the start, so if market prices rise meanwhile, the LNOC falls.",
+                ),
             ]),
             ui::problems::guarded(Signal::derive(move || asked.current().is_none()), table),
         ],

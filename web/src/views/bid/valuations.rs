@@ -43,7 +43,10 @@ fn zone(scenario: &Path, name: &str) -> AnyView {
         }
     };
     let body = ui::stack([
-        problems::slot(&at),
+        problems::message(problems::watch({
+            let at = at.clone();
+            move |path| *path == at
+        })),
         other_prices(&at.key("energy"), own.key("energy")),
         optional(at.down("energy.growth"), "Another growth of energy prices", copy("energy.growth"), |at| {
             prices::growth(&at.parent())

@@ -1,6 +1,6 @@
 //! An offer cap, and the capital recovery factors behind it.
 
-use super::{existing, headline};
+use super::existing;
 use crate::fields::{Kind, checkbox, choice, field, fixed_options, note, optional, selector};
 use crate::state::app;
 use crate::state::outcome::Outcome;
@@ -39,7 +39,7 @@ fn unit(at: &Path) -> AnyView {
                 field(at.key("ucap_share"), "UCAP share", Kind::Share).view(),
                 choice(at.key("fuel"), "Fuel", fuels),
                 field(at.key("in_service"), "In service since", Kind::Date).view(),
-                field(at.key("delivery_year"), "Delivery year ending", Kind::Year).view(),
+                field(at.key("delivery_year"), "Delivery year ending", Kind::EnergyYear).view(),
                 choice(
                     at.key("auction"),
                     "Auction",
@@ -103,7 +103,7 @@ fn investment(at: &Path) -> AnyView {
     let option = |schedule: Schedule| {
         Some((serde_json::to_value(schedule).ok()?.as_str()?.to_owned(), schedule.label().to_owned()))
     };
-    let schedules = [(String::new(), "The highest allowed".to_owned())]
+    let schedules = [(String::new(), "Highest recovery factor allowed".to_owned())]
         .into_iter()
         .chain(Schedule::all().into_iter().filter_map(option));
     let tables = [
@@ -190,6 +190,18 @@ pub(super) fn inputs(chosen: RwSignal<usize>) -> AnyView {
     ])
 }
 
+/// A Net CONE limit can leave the schedule with the highest factor below another.
+fn better_schedule(cap: &CapResult) -> Option<String> {
+    let caps = cap.investment.as_ref()?.schedules.iter().filter_map(|it| Some((it.schedule, it.offer_cap?)));
+    let (schedule, highest) =
+        caps.max_by(|a, b| a.1.total_cmp(&b.1)).filter(|best| best.1 > cap.offer_cap + 0.005)?;
+    Some(format!(
+        "The schedule {} is allowed too, and gives a higher cap: {}/MW-day.",
+        schedule.label(),
+        dollars(highest, 2)
+    ))
+}
+
 pub(super) fn results(chosen: RwSignal<usize>) -> AnyView {
     let outcome =
         Outcome::new(|document| document.only(&["crf", "offer_caps"]), |part| evaluate(&part.case()?));
@@ -214,7 +226,8 @@ pub(super) fn results(chosen: RwSignal<usize>) -> AnyView {
         table::view(outcome.derive(|it| it.crf.as_ref().map(tables::crf))),
     ];
     ui::stack([
-        headline(cards, figures),
+        ui::headline(cards, figures),
+        ui::live_text("callout", move || better_schedule(outcome.current()?.offer_caps.get(chosen.get())?)),
         problems::with_results(outcome.problems, ui::block("figures", tables)),
     ])
 }

@@ -1,8 +1,9 @@
 //! An offer floor, as PSEG proposed it.
 
-use super::{existing, headline};
+use super::existing;
 use crate::fields::{Kind, field, named_options, note, optional, picker, selector, values};
 use crate::state::app;
+use crate::state::held::Held;
 use crate::state::outcome::{CACHE, Outcome};
 use crate::state::preset::MARKET;
 use crate::state::starters::{self, json};
@@ -12,6 +13,10 @@ use levelize_core::words::{dollars, grouped};
 use levelize_core::{Node, Path, evaluate_cached};
 use levelize_report::charts;
 use levelize_report::tables::capacity_market as tables;
+
+pub(super) fn add(document: &mut Node) -> usize {
+    starters::add_named(document, &Path::of("mopr"), "New floor", json("{}"))
+}
 
 fn stream(at: &Path, legend: &str) -> AnyView {
     values(
@@ -25,16 +30,16 @@ fn stream(at: &Path, legend: &str) -> AnyView {
 
 fn payments(at: &Path) -> AnyView {
     let (project, place, held) =
-        (app().watch(&at.key("project")), StoredValue::new(at.clone()), StoredValue::new(Node::Null));
+        (app().watch(&at.key("project")), StoredValue::new(at.clone()), Held::<Node>::empty());
     // Typed streams do not fit a bid's years, so they are put by until the user comes back to them.
     let choose = move |name: String| {
         app().edit(|document| {
             let at = place.get_value();
             if document.at(&at.key("project")).is_null() {
-                held.set_value(document.at(&at).clone());
+                held.set(document.at(&at).clone());
             }
             for key in ["capacity_payments", "energy_ancillary"] {
-                document.set(&at.key(key), name.is_empty().then(|| held.read_value().get(key).clone()));
+                document.set(&at.key(key), name.is_empty().then(|| held.get().get(key).clone()));
             }
             document.set(&at.key("project"), Some(name.as_str()).filter(|name| !name.is_empty()));
         });
@@ -93,7 +98,6 @@ fn form(at: &Path) -> AnyView {
 }
 
 pub(super) fn inputs(chosen: RwSignal<usize>) -> AnyView {
-    let add = |document: &mut Node| starters::add_named(document, &Path::of("mopr"), "New floor", json("{}"));
     ui::stack([
         selector(&Path::of("mopr"), "floor", chosen, add, |_, _| {}),
         ui::keyed(existing("mopr", chosen), |index| {
@@ -124,6 +128,12 @@ pub(super) fn results(chosen: RwSignal<usize>) -> AnyView {
     };
     let cards =
         [("Offer floor", "per MW-day"), ("Levelized scaled revenue", "per MW-day"), ("Scaling factor", "")];
+    let basis = move || {
+        let bid = floor.get()?.project?;
+        Some(format!(
+            "From the OREC payments of {bid}, per MW-day of its UCAP. UCAP is far less than its size, so the floor is high."
+        ))
+    };
     let warnings = outcome.derive(|it| Some(it.warnings.clone()));
     let results = [
         ui::stack([problems::assumptions(warnings), problems::warnings(warnings)]),
@@ -132,8 +142,9 @@ pub(super) fn results(chosen: RwSignal<usize>) -> AnyView {
         table::view(Memo::new(move |_| floor.read().as_ref().map(tables::floor))),
     ];
     ui::stack([
-        headline(cards, figures),
+        ui::headline(cards, figures),
         ui::text("assumed", tables::PACKAGE_D),
+        ui::live_text("hint", basis),
         problems::with_results(outcome.problems, ui::block("figures", results)),
     ])
 }

@@ -3,46 +3,26 @@
 mod cap;
 mod floor;
 
-use super::example_banner;
-use crate::state::{View, app};
+use super::example;
+use crate::state::{Chosen, View, app};
 use crate::ui;
 use leptos::prelude::*;
-use levelize_core::Path;
 
 /// The position that `chosen` holds, while the list at `key` has it.
 fn existing(key: &'static str, chosen: RwSignal<usize>) -> impl Fn() -> Option<usize> + Copy {
     move || Some(chosen.get()).filter(|index| app().read(|document| *index < document.get(key).items().len()))
 }
 
-/// Each card's label, figure and unit. The figures are withdrawn while there are none that are current.
-fn headline<const N: usize>(
-    cards: [(&'static str, &'static str); N],
-    figures: impl Fn() -> Option<[String; N]> + Send + Sync + 'static,
-) -> AnyView {
-    ui::live(move || {
-        let figures = figures();
-        let card = |(index, (label, unit)): (usize, (&'static str, &'static str))| {
-            let figure = figures.as_ref().map_or("—".to_owned(), |figures| figures[index].clone());
-            view! { <div><span>{label}</span>" "<strong>{figure}</strong>" "<small>{unit}</small></div> }
-                .into_any()
-        };
-        ui::block("headline", cards.into_iter().enumerate().map(card))
-    })
-}
-
 pub fn view() -> AnyView {
-    let has_only_floors =
-        app().peek(|document| document.get("offer_caps").is_null() && !document.get("mopr").is_null());
-    let part = RwSignal::new(usize::from(has_only_floors));
-    let start_blank = || {
-        app().edit(|document| {
-            View::CapacityMarket.keys().iter().for_each(|key| document.remove(&Path::of(key)));
-            cap::add(document);
-        });
+    let Chosen { calculator: part, cap, floor, .. } = app().chosen;
+    let start_blank = || match app().chosen.calculator.get_untracked() {
+        0 => {
+            example::replace(View::CapacityMarket, &["offer_caps", "crf"], |document| _ = cap::add(document))
+        }
+        _ => example::replace(View::CapacityMarket, &["mopr"], |document| _ = floor::add(document)),
     };
-    let (cap, floor) = (RwSignal::new(0), RwSignal::new(0));
     let inputs = ui::stack([
-        example_banner(
+        example::banner(
             View::CapacityMarket,
             "The unit and its financing are made up. The floor is PSEG's own example.",
             "Start blank",

@@ -3,7 +3,7 @@
 mod contract;
 mod study;
 
-use super::example_banner;
+use super::example;
 use crate::fields::{picker, selector, tick};
 use crate::state::outcome::Outcome;
 use crate::state::starters::{self, json};
@@ -21,8 +21,7 @@ fn add_contract(document: &mut Node) -> usize {
 }
 
 fn start_blank() {
-    app().edit(|document| {
-        document.remove(&Path::of("contracts"));
+    example::replace(View::Contracts, View::Contracts.keys(), |document| {
         document.set(
             &Path::of("contract_study"),
             json(r#"{"deflator": "inflation", "indices": {"inflation": {}}}"#),
@@ -32,7 +31,7 @@ fn start_blank() {
 }
 
 pub fn view() -> AnyView {
-    let chosen = RwSignal::new(0);
+    let chosen = app().chosen.contract;
     let index = move || {
         Some(chosen.get())
             .filter(|index| app().read(|document| *index < document.get("contracts").items().len()))
@@ -41,7 +40,7 @@ pub fn view() -> AnyView {
         index.map_or_else(ui::nothing, |index| contract::form(&Path::of("contracts").index(index)))
     };
     let inputs = ui::stack([
-        example_banner(
+        example::banner(
             View::Contracts,
             "Eleven real contracts, from a study of 1993.",
             "Start a blank study",

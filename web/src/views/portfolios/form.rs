@@ -6,7 +6,7 @@ use crate::state::starters::{self, json};
 use crate::state::{View, app};
 use crate::ui::{self, problems};
 use crate::views::bid::project;
-use crate::views::{example_banner, market, uncertainty};
+use crate::views::{example, market, uncertainty};
 use leptos::prelude::*;
 use levelize_core::{Node, Path};
 
@@ -18,7 +18,7 @@ fn bid(index: usize) -> AnyView {
         app().go(View::Bid);
     };
     let remove = move || {
-        app().edit(|document| {
+        app().remove(|document| {
             let name = document.at(&at.key("name")).text().unwrap_or_default().to_owned();
             document.remove(&at);
             project::forget(document, &name);
@@ -127,7 +127,7 @@ pub(super) fn view() -> AnyView {
         market::evaluation(),
     ];
     ui::stack([
-        example_banner(
+        example::banner(
             View::Portfolios,
             "The bids are made up.",
             "Start a blank bid",

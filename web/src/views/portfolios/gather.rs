@@ -2,11 +2,11 @@
 
 use crate::fields::{picker, tick};
 use crate::jobs::Opened;
-use crate::state::preset::MARKET;
+use crate::state::preset::{MARKET, PRESETS};
 use crate::state::{View, app, starters};
 use crate::ui::{self, dialog};
 use leptos::prelude::*;
-use levelize_core::words::{count, listed, quoted};
+use levelize_core::words::{capitalized, count, listed, quoted};
 use levelize_core::{Node, Path};
 use std::collections::BTreeMap;
 
@@ -17,8 +17,8 @@ fn projects(case: &Opened) -> &[Node] {
 /// The user's answers.
 #[derive(Clone, Default)]
 struct Plan {
-    /// The file whose market is used, or none for that of the open case.
-    market: Option<usize>,
+    /// The case whose market is used, and the words for it.
+    market: Option<(Node, String)>,
     keeps_bids: bool,
     /// For a zone that the market lacks, the one that stands in.
     stand_ins: BTreeMap<String, String>,
@@ -27,9 +27,8 @@ struct Plan {
 impl Plan {
     /// The open case with the chosen market and all the bids, each still in its own zone.
     fn merged(&self, cases: &[Opened]) -> Node {
-        let mut document = if self.keeps_bids { app().peek(Node::clone) } else { starters::empty_case() };
-        let source =
-            self.market.map_or_else(|| app().peek(Node::clone), |index| cases[index].document.clone());
+        let mut document = if self.keeps_bids { app().work() } else { starters::empty_case() };
+        let (source, words) = self.market.clone().unwrap_or_default();
         for key in MARKET.into_iter().chain(["preset"]) {
             document.set(&Path::of(key), source.get(key).clone());
         }
@@ -43,6 +42,7 @@ impl Plan {
         }
         if !self.keeps_bids {
             document.set(&Path::of("title"), "Bids compared");
+            document.set(&Path::of("note"), format!("Market inputs at the start: {words}."));
         }
         document
     }
@@ -65,9 +65,10 @@ impl Plan {
 
     /// `None` while a zone has nothing to stand in for it.
     fn finished(&self, cases: &[Opened]) -> Option<Node> {
+        self.market.as_ref()?;
         let (mut document, (lacking, known)) = (self.merged(cases), self.zones(cases));
         for zone in lacking {
-            starters::move_deliveries(
+            starters::follow_zone(
                 &mut document,
                 &zone,
                 self.stand_ins.get(&zone).filter(|it| known.contains(it))?,
@@ -104,25 +105,46 @@ pub fn gather(cases: Vec<Opened>) {
     });
 }
 
+/// The sets of market inputs on offer, from that of the open case.
+fn markets(cases: &[Opened], is_locked: bool) -> Vec<(Node, String)> {
+    let presets = PRESETS.iter().map(|preset| {
+        let mut market = preset.clone();
+        market.set(&Path::of("preset"), preset.get("title").clone());
+        (market, format!("the preset {}", preset.get("title").text().unwrap_or_default()))
+    });
+    let files = cases.iter().map(|case| (case.document.clone(), format!("those of {}", case.file)));
+    [(app().work(), "those of the open case".to_owned())]
+        .into_iter()
+        .chain(presets.chain(files).filter(|_| !is_locked))
+        .collect()
+}
+
 fn form(cases: StoredValue<Vec<Opened>>) -> AnyView {
     let is_locked = app().host.read().as_ref().is_some_and(|host| host.locks("zones"));
     let is_own = app()
         .peek(|document| View::Bid.has_content(document) && !starters::shows_example(View::Bid, document));
-    let plan = RwSignal::new(Plan {
-        market: (!is_own && !is_locked).then_some(0),
-        keeps_bids: is_own,
-        ..Plan::default()
-    });
-    let files = cases.with_value(|cases| cases.iter().map(|case| case.file.clone()).collect::<Vec<_>>());
-    let others = files
-        .iter()
-        .enumerate()
-        .filter(|_| !is_locked)
-        .map(|(index, file)| (index.to_string(), format!("Those of {file}")));
-    let markets = Signal::stored(
-        [("own".to_owned(), "Those of the open case".to_owned())].into_iter().chain(others).collect(),
+    let markets = StoredValue::new(markets(&cases.read_value(), is_locked));
+    // A bidder's own market must never become everyone's merely because its file came first.
+    let market = markets.read_value().first().cloned().filter(|_| is_own || is_locked);
+    let plan = RwSignal::new(Plan { market, keeps_bids: is_own, ..Plan::default() });
+    let options = Signal::stored(
+        markets
+            .read_value()
+            .iter()
+            .enumerate()
+            .map(|(index, it)| (index.to_string(), capitalized(&it.1)))
+            .collect(),
     );
-    let zones = Memo::new(move |_| plan.read().zones(&cases.read_value()));
+    let chosen = move || {
+        markets
+            .read_value()
+            .iter()
+            .position(|it| Some(it) == plan.read().market.as_ref())
+            .map(|index| index.to_string())
+    };
+    let zones = Memo::new(move |_| {
+        plan.with(|plan| plan.market.is_some().then(|| plan.zones(&cases.read_value()))).unwrap_or_default()
+    });
     let stand_in = move |zone: String| {
         let options =
             Signal::derive(move || zones.read().1.iter().map(|name| (name.clone(), name.clone())).collect());
@@ -143,24 +165,32 @@ fn form(cases: StoredValue<Vec<Opened>>) -> AnyView {
         let Some(merged) = finished.get_untracked() else { return };
         let keeps_bids = plan.read_untracked().keeps_bids;
         let show = move || {
-            if !keeps_bids {
-                app().replace(starters::empty_case());
-            }
-            app().edit(|document| *document = merged.clone());
+            app().start_afresh(merged.clone());
             app().go(View::Portfolios);
         };
         if keeps_bids { show() } else { crate::files::unless_unsaved(show) }
+    };
+    let flaw = |case: &Opened| {
+        let words = ui::finding::in_words(&case.document, case.problem.as_ref()?);
+        Some(format!(
+            "{} is not complete. {words} No bid is ranked until each is mended or removed.",
+            case.file
+        ))
     };
     let listing = |case: &Opened| {
         format!("{}: {}", case.file, listed(starters::names(case.document.get("projects")), "and"))
     };
     ui::stack([
         ui::bullets("", cases.read_value().iter().map(listing).collect()),
+        ui::bullets("callout warnings", cases.read_value().iter().filter_map(flaw).collect()),
         picker(
             "Market inputs for all bids",
-            markets,
-            move || plan.read().market.map_or("own".to_owned(), |index| index.to_string()),
-            move |index| plan.write().market = index.parse().ok(),
+            options,
+            move || chosen().unwrap_or_default(),
+            move |index| {
+                plan.write().market =
+                    index.parse().ok().and_then(|index: usize| markets.read_value().get(index).cloned());
+            },
         ),
         ui::hint(
             "The other files' prices and rates are set aside, so an LNOC here may differ from its bidder's own.",

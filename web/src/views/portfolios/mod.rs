@@ -18,7 +18,7 @@ use levelize_core::{Node, Path, Problem, Results, evaluate_cached};
 use levelize_report::{charts, tables};
 
 fn bids_and(document: &Node, key: &str) -> Node {
-    document.only(&[&MARKET[..], &["projects", key]].concat())
+    document.only(&[&MARKET[..], &["preset", "projects", key]].concat())
 }
 
 fn is_searching() -> bool {
@@ -65,6 +65,7 @@ pub fn view() -> AnyView {
         Some([results.portfolios.clone(), best.get()].concat())
     });
     let figures = [
+        ui::live_text("hint", || app().read(|document| document.get("note").text().map(String::from))),
         table::view(outcome.derive(|it| Some(tables::portfolios::ranking(&it.projects)))),
         ui::stack([problems::assumptions(warnings), problems::warnings(warnings)]),
         table::view(
