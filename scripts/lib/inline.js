@@ -60,6 +60,7 @@ const page = take("index.html")
   .toString()
   .replaceAll("\r\n", "\n")
   .replace(/>\s+(?=<html|<head|<body)/g, ">")
+  .replace(/<link data-trunk[^>]*>\n/, "")
   .replace("POLICY", policy)
   .replace(
     /<\/body>[\s\S]*/,

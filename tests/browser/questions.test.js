@@ -6,6 +6,7 @@ import { readFileSync } from "node:fs";
 import { choose, click, download, eventually, expected, fill, headlineIs, levelize, open, pageTest, rows, run, sees, worked, write } from "./browser.js";
 
 const FLAT = worked("flat.toml");
+const SHEETS = "import sys, zipfile; z = zipfile.ZipFile(sys.argv[1]); print([z.read(n) for n in z.namelist() if n.startswith('xl/')])";
 const rowsAre = (page, title, pick, wanted) => eventually(async () => assert.deepEqual((await rows(page, title)).map(pick), wanted));
 
 pageTest("the price for a target LNOC, and a target out of reach", async (page) => {
@@ -102,13 +103,17 @@ pageTest("bidders' files are put on one market", async (page) => {
   await rowsAre(page, "Bids by nominal LNOC", (row) => [row[0], row[1]], [["Flat 2", "40.33"], ["Flat", "50.33"]]);
 });
 
-pageTest("the report prints with the command's SHA-256, and the workbook downloads", async (page) => {
+pageTest("the report prints with the command's SHA-256, and the workbook is the command's too", async (page) => {
   const { case_sha256, version } = run(FLAT);
   await open(page, FLAT);
   const workbook = await download(page, "Workbook");
-  assert.ok(readFileSync(workbook).includes("xl/worksheets/sheet1.xml"));
+  const fromCommand = write("flat.xlsx", "");
+  levelize("export", FLAT, "--out", fromCommand);
+  const sheets = (path) => execFileSync("python3", ["-c", SHEETS, path], { encoding: "utf8" });
+  assert.match(sheets(workbook), /<f>/);
+  assert.equal(sheets(workbook), sheets(fromCommand));
   await click(page, "Report");
-  await sees(page, case_sha256);
+  await sees(page, "Attachment 14");
   const text = execFileSync("pdftotext", [write("report.pdf", await page.pdf()), "-"], { encoding: "utf8" });
   for (const words of [case_sha256, version, "$50.33", "Inputs", "Method", "Attachment 14"]) assert.ok(text.includes(words), words);
   assert.doesNotMatch(text, /Print or save|Undo/);

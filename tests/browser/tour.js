@@ -4,7 +4,7 @@ import { button, choose, click, download, drop, sees, worked } from "./browser.j
 
 async function settle(page) {
   await page.locator(".progress").first().waitFor({ state: "detached" });
-  await page.waitForFunction(() => !document.querySelector(".guarded.stale, .chart:not(:has(svg))"));
+  await page.waitForFunction(() => !document.querySelector(".guarded.stale, .chart:not(:has(svg)), .report .primary:disabled"));
 }
 
 async function unfoldAll(page) {

@@ -20,7 +20,7 @@ pub fn printed(plot: Plot) -> AnyView {
         <figure class="figure">
             <figcaption><h3>{plot.title.clone()}</h3></figcaption>
             <ul class="legend">{plot.legend.iter().map(legend_entry).collect::<Vec<_>>()}</ul>
-            <div class="printed" role="img" aria-label=plot.title.clone() inner_html=plot.draw(700).svg></div>
+            <div class="printed" role="img" aria-label=plot.title.clone() inner_html=plot.draw(820).svg></div>
         </figure>
     }
     .into_any()

@@ -64,7 +64,7 @@ fn comparison(results: &Results) -> AnyView {
     part("Levelized net OREC cost (LNOC)", plots, tables)
 }
 
-fn document(case: &Node, results: &Results, sha256: &str) -> AnyView {
+fn opening(case: &Node, results: &Results, sha256: &str) -> Vec<AnyView> {
     let head = view! {
         <div class="stack">
             <h2 class="report-title">{crate::state::title(case)}</h2>
@@ -88,12 +88,12 @@ fn document(case: &Node, results: &Results, sha256: &str) -> AnyView {
     parts.extend(
         (!warnings.is_empty()).then(|| ui::section("Warnings and assumptions", [ui::bullets("", warnings)])),
     );
-    parts.extend((0..results.projects.len()).map(|index| bid(results, index)));
-    parts.push(part(
-        "Uncertainty",
-        Vec::new(),
-        results.simulation.iter().map(tables::analysis::percentiles).collect(),
-    ));
+    parts
+}
+
+fn closing(case: &Node, results: &Results) -> Vec<AnyView> {
+    let spreads = results.simulation.iter().map(tables::analysis::percentiles).collect();
+    let mut parts = vec![part("Uncertainty", Vec::new(), spreads)];
     if let Some(study) = &results.contract_study {
         let curves = study
             .scenarios
@@ -110,12 +110,30 @@ fn document(case: &Node, results: &Results, sha256: &str) -> AnyView {
         results.mopr.iter().map(charts::markets::floor).collect(),
         tables::capacity_market::all(results),
     ));
-    parts.push(part("Inputs", Vec::new(), vec![tables::inputs::inputs(case)]));
+    parts.push(part("The case", Vec::new(), vec![tables::inputs::inputs(case)]));
     parts.push(ui::section(
         "Method",
         method::paragraphs(results).into_iter().map(|words| ui::text("", words)),
     ));
-    ui::block("sections", parts)
+    parts
+}
+
+/// Draws one bid at a time, so that many cannot freeze the page. `to_draw` counts down those that are left.
+fn document(case: Node, results: Results, sha256: &str, to_draw: RwSignal<usize>) -> AnyView {
+    let (bids, start) = (results.projects.len(), opening(&case, &results, sha256));
+    let (results, drawn) = (StoredValue::new(results), RwSignal::new(0));
+    Effect::new(move || {
+        to_draw.set(bids - drawn.get());
+        if drawn.get() < bids {
+            set_timeout(
+                move || _ = drawn.try_update(|drawn| *drawn += 1),
+                std::time::Duration::from_millis(10),
+            );
+        }
+    });
+    let middle = ui::each(move || (0..drawn.get()).collect(), move |index| bid(&results.read_value(), index));
+    let end = ui::when(move || drawn.get() == bids, move || closing(&case, &results.read_value()).into_any());
+    ui::block("sections", start.into_iter().chain([middle, end]))
 }
 
 pub fn view() -> AnyView {
@@ -129,6 +147,7 @@ pub fn view() -> AnyView {
     let outcome =
         Outcome::new(quick, |part| CACHE.with_borrow_mut(|cache| evaluate_cached(&part.case()?, cache)));
     let run = Background::new(move || outcome.current().map(|_| Task::Report(case.get())), Some);
+    let to_draw = RwSignal::new(0);
     let draw = move || {
         let (Some(results), Some(Answer::Report { sha256, best, simulation, warnings })) =
             (outcome.current(), run.value.get())
@@ -137,10 +156,18 @@ pub fn view() -> AnyView {
         };
         let mut results = Results::clone(&results);
         (results.best_portfolios, results.simulation, results.warnings) = (best, simulation, warnings);
-        case.with_untracked(|case| document(case, &results, &sha256))
+        document(case.get_untracked(), results, &sha256, to_draw)
     };
-    let print = view! { <button type="button" class="primary" disabled=move || !run.is_current() on:click=|_| drop(window().print())>"Print or save as PDF"</button> };
-    let tools = ui::buttons([ui::button("Back", "", || app().shows_report.set(false)), print.into_any()]);
+    let print = view! {
+        <button type="button" class="primary" disabled=move || !run.is_current() || to_draw.get() != 0 on:click=|_| drop(window().print())>
+            "Print or save as PDF"
+        </button>
+    };
+    let left = ui::live_text("hint", move || {
+        (to_draw.get() > 1).then(|| format!("Drawing: {} bids to go.", to_draw.get()))
+    });
+    let tools =
+        ui::buttons([ui::button("Back", "", || app().shows_report.set(false)), print.into_any(), left]);
     let body = ui::stack([
         ui::block("stack screen", [tools, papers::parts()]),
         problems::list(outcome.problems.into()),
