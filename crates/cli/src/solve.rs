@@ -2,6 +2,7 @@
 
 use crate::case_file::CaseFile;
 use levelize_core::Problem;
+use levelize_core::calendar::EnergyYear;
 use levelize_core::lnoc::{self, Basis};
 use levelize_core::words::{dollars, percent};
 use std::path::PathBuf;
@@ -36,9 +37,11 @@ pub fn run(args: &Args) -> Result<String, String> {
     if args.json {
         return crate::run::to_json(&solution);
     }
+    let year = bid.terms.bid_price.from.unwrap_or_default();
     Ok(format!(
-        "A first-year price of {}/MWh, with escalation of {} a year, gives an LNOC of {} nominal and {} real.\n",
+        "A price of {}/MWh in energy year {year} ({}), with escalation of {} a year, gives an LNOC of {} nominal and {} real.\n",
         dollars(solution.first_year_price, 2),
+        EnergyYear(year),
         percent(solution.escalation),
         dollars(solution.lnoc_nominal, 4),
         dollars(solution.lnoc_real, 4)

@@ -73,7 +73,14 @@ fn compare_cells(stored: &Book, recalculated: &Book, case: &str) {
             let place = || format!("{case}: {sheet}, row {}, column {}", row + 1, column + 1);
             match (cell, recalculated.get((row, column)).unwrap()) {
                 (Data::Float(stored), Data::Float(found)) => _ = gap(*found, *stored, &place),
-                (Data::DateTime(_), Data::DateTime(_)) => {}
+                (Data::DateTime(stored), Data::DateTime(found)) => {
+                    // Serials count days, so this is a tenth of a second.
+                    assert!(
+                        (stored.as_f64() - found.as_f64()).abs() < 1e-6,
+                        "{}: {found} is not {stored}",
+                        place()
+                    );
+                }
                 (stored, found) => assert_eq!(stored.to_string(), found.to_string(), "{}", place()),
             }
         }
@@ -111,6 +118,10 @@ fn libreoffice_finds_our_figures_before_and_after_inputs_change() {
         let worked = fs::read_to_string(folder.join(format!("{name}.expected.json")));
         let expected = worked.map_or_else(|_| run(&case), |text| serde_json::from_str(&text).unwrap());
         checks.push((stem, book, expected, run("changed.toml")));
+    }
+    let compared: Vec<_> = checks.iter().flat_map(|(.., changed)| names::figures(changed)).collect();
+    for end in names::OPTIONAL {
+        assert!(compared.iter().any(|(name, _)| name.ends_with(end)), "no case has a figure {end}");
     }
     xlsx::recalculate(folder, &files);
     for (stem, stored, expected, mut changed) in checks {

@@ -62,10 +62,15 @@ impl Rule {
         let what = capitalized(self.what);
         let Some(unit) = self.unit else {
             let remedy = if self.allows(value / 100.0) && value.abs() >= 1.0 {
+                let is_growth = self.low < 0.0 && self.high == HIGHEST_RATE;
+                let as_factor = (is_growth && value > 1.0 && value <= 1.25).then(|| {
+                    format!(" If it is a factor, write {}.", figure(libm::round((value - 1.0) * 1e9) / 1e9))
+                });
                 format!(
-                    "Rates and shares are fractions: for {}%, write {}.",
+                    "Rates and shares are fractions: for {}%, write {}.{}",
                     figure(value),
-                    figure(value / 100.0)
+                    figure(value / 100.0),
+                    as_factor.unwrap_or_default()
                 )
             } else {
                 format!("Give a fraction {}.", self.range(figure))

@@ -249,3 +249,10 @@ fn names_each_bad_input() {
     warning: contracts[0].charges: Run all year, the contract costs 0.05 c/kWh. Check the units: a charge per kWh is in cents, and every other in dollars.
     "#);
 }
+
+#[test]
+fn a_replacement_price_in_dollars_per_mwh_gives_a_warning() {
+    let results =
+        run("horizon.replacement_price = 60", &["charges = [{ per = 'kwh', amounts = [5] }]"]).unwrap();
+    assert!(results.warnings.iter().any(|warning| warning.message.contains("not in $/MWh")));
+}

@@ -1,7 +1,7 @@
 //! Opens a case file, and puts the series that it names inside it.
 
 use crate::{ReadError, Reading, decode_text, read_series};
-use levelize_core::series::{Quantity, ReadOptions, Series, Usage};
+use levelize_core::series::{IN_CONSTANT_DOLLARS, IN_OTHER_CURRENCY, Quantity, ReadOptions, Series, Usage};
 use levelize_core::words::quoted;
 use levelize_core::{Node, Path, Problem};
 use serde::{Deserialize, Serialize};
@@ -130,6 +130,23 @@ pub fn attach(document: &mut Node, at: &Path, file: &str, reading: &Reading) {
     for key in ["unit", "column", "node", "sheet", "clock", "stamp"] {
         document.set(&at.key(key), choices.as_ref().map(|choices| choices.get(key).clone()));
     }
+    note_money(document, &at.key("note"), reading);
     document.set(&at.key("first_utc"), reading.first.map(|first| first.to_utc_text()));
     document.set(&at.key("values"), Node::Hours(reading.hours.clone()));
+}
+
+/// Keeps what this file, and no earlier one, says of its money in the note `at`, so that a saved case still warns.
+fn note_money(document: &mut Node, at: &Path, reading: &Reading) {
+    let old = document.at(at).text().unwrap_or_default();
+    let mut note = old.to_owned();
+    for sentence in [IN_CONSTANT_DOLLARS, IN_OTHER_CURRENCY] {
+        match (note.contains(sentence), reading.assumptions.iter().any(|said| said == sentence)) {
+            (false, true) => note = format!("{note} {sentence}"),
+            (true, false) => note = note.replace(sentence, ""),
+            _ => {}
+        }
+    }
+    if note != old {
+        document.set(at, Some(note.trim()).filter(|note| !note.is_empty()));
+    }
 }

@@ -103,3 +103,38 @@ fn export_takes_a_scenario_by_name() {
     assert!(export("Dear").unwrap().1.starts_with("warning: bid.toml: evaluation.discount_rate"));
     assert!(export("Deer").unwrap_err().contains("There is no scenario named"));
 }
+
+#[test]
+fn solve_names_the_energy_year_of_its_price() {
+    let sentence = levelize(folder_with(FLAT).path(), &["solve", "bid.toml", "--lnoc", "40"]).unwrap().0;
+    assert!(sentence.starts_with("A price of $89.66/MWh in energy year 2025 ("), "{sentence}");
+}
+
+#[test]
+fn prices_in_other_money_give_a_warning_even_once_saved() {
+    let start = FLAT.find("[zones").unwrap();
+    let zone = "[zones.Z]\ncapacity_price = { from = 2025, values = [160] }\nenergy.hourly = { file = 'a.csv', use = 'dated' }\n";
+    let projects = FLAT[FLAT.find("[[projects]]").unwrap()..]
+        .lines()
+        .map(|line| if line.starts_with("zone =") { "zone = 'Z'" } else { line });
+    let case = format!("{}{zone}{}", &FLAT[..start], projects.collect::<Vec<_>>().join("\n"));
+    let rows: String = (0..9000_i64).map(|hour| format!("{},30\n", 1_735_689_600 + hour * 3600)).collect();
+    for (head, keys, words) in [
+        ("Time,Price (real 2023 $/MWh)", "", "Give their year as dollar_year"),
+        ("In constant 2023 dollars\nTime,Price", "", "Give their year as dollar_year"),
+        ("Time,Price (EUR/MWh)", "", "another currency"),
+        ("Time,Price (real 2023 $/MWh)", ", dollar_year = 2023", ""),
+        ("Time,Real-time price", "", ""),
+    ] {
+        let folder = folder_with(case.replace("'dated'", &format!("'dated'{keys}")));
+        std::fs::write(folder.path().join("a.csv"), format!("{head}\n{rows}")).unwrap();
+        let saved = folder_with(levelize(folder.path(), &["canonical", "bid.toml"]).unwrap().0);
+        for folder in [folder, saved] {
+            let warnings = levelize(folder.path(), &["run", "bid.toml"]).unwrap().1;
+            assert!(
+                warnings.contains(words) && warnings.is_empty() == words.is_empty(),
+                "{head}: {warnings}"
+            );
+        }
+    }
+}

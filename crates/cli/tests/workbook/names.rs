@@ -7,10 +7,18 @@ fn items(value: &Value) -> impl Iterator<Item = (usize, &Value)> {
     (1..).zip(value.as_array().into_iter().flatten())
 }
 
+/// The ends of the names of figures that only some cases have.
+pub const OPTIONAL: [&str; 3] = ["_transmission_adder", "_inflation_factor", "_rebate"];
+
 /// The defined name and the values of each figure in `results`, which is shaped as `run --json` prints it.
 pub fn figures(results: &Value) -> Vec<(String, Vec<f64>)> {
     let mut all = Vec::new();
-    let mut add = |name: String, value: &Value| all.extend(value.as_f64().map(|value| (name, vec![value])));
+    let mut add = |name: String, value: &Value| match value.as_f64() {
+        Some(value) => all.push((name, vec![value])),
+        None => {
+            assert!(value.is_null() && OPTIONAL.iter().any(|end| name.ends_with(end)), "no figure for {name}")
+        }
+    };
     let lnocs = ["lnoc_nominal", "lnoc_real"];
     let of_a_bid =
         ["levelized_price", "pvanc", "pvaq_nominal", "pvaq_real", "transmission_adder", "inflation_factor"];
@@ -22,7 +30,8 @@ pub fn figures(results: &Value) -> Vec<(String, Vec<f64>)> {
         ("best_portfolios", "best", &lnocs),
         ("offer_caps", "cap", &["avoidable_cost_rate", "offer_cap"]),
     ] {
-        for (number, item) in items(&results[list]) {
+        // A null stands for a portfolio that is not to be compared.
+        for (number, item) in items(&results[list]).filter(|(_, item)| !item.is_null()) {
             keys.iter().for_each(|key| add(format!("{stem}_{number}_{key}"), &item[key]));
         }
     }

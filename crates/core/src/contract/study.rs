@@ -112,6 +112,10 @@ fn check_horizon(
 ) -> Option<Replacement> {
     let price = Rule::amount("the replacement price", "c/kWh", 0.0, 1e3).above_low();
     let price = c.number(at, "replacement_price", horizon.replacement_price, price);
+    if let Some(price) = price.filter(|price| *price > 40.0) {
+        let message = format!("The replacement price is {price} c/kWh. Check that it is not in $/MWh.");
+        c.warn(at.key("replacement_price").problem(message));
+    }
     let index = horizon.index.as_ref().map_or(deflator, |name| find_index(c, at.key("index"), study, name));
     // A term that is out of range has a message of its own.
     let longest =

@@ -238,7 +238,7 @@ pub(super) fn check_bid(c: &mut Checker, case: &Case, index: usize, cache: &mut 
         ledger,
         delivery,
     };
-    warn_of_unusual(c, &at, &bid);
+    warn_of_unusual(c, &at, case, project, &bid);
     Some(bid)
 }
 

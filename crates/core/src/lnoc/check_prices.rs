@@ -4,6 +4,7 @@ use super::check_output::{month_hour, series_shape};
 use super::delivery::Piece;
 use super::market::{BuildUp, Energy, Zone};
 use super::profile::{Profile, Shape};
+use super::unusual::{USUAL_MEAN_PRICE, warn_of_mean};
 use crate::calendar::{Month, YEARS};
 use crate::check::{Checker, Rule};
 use crate::present_value::compound;
@@ -63,6 +64,7 @@ pub(super) fn shape<'a>(
 ) -> Option<Profile> {
     c.one_of(at, "the energy price", &energy.shapes())?;
     let shape = if let Some(series) = &energy.hourly {
+        series.warn_of_money(c, &at.key("hourly"), energy.is_dated() && energy.dollars_of().is_none());
         return hourly(c, &at.key("hourly"), series, pieces);
     } else if let Some(prices) = &energy.monthly {
         let on_peak =
@@ -78,6 +80,7 @@ pub(super) fn shape<'a>(
     } else {
         year_month(c, &at.key("year_month"), energy.year_month.as_deref().unwrap_or_default(), pieces)?
     };
+    warn_of_mean(c, at, energy, &shape);
     Some(Profile::unscaled(shape))
 }
 
@@ -161,7 +164,7 @@ fn hourly<'a>(
         c.ensure(rule.allows(extreme), || rule.broken_by(extreme, at.key("unit")))?;
     }
     let mean = summary.mean * unit.scale();
-    if !(2.0..=1000.0).contains(&mean) {
+    if !USUAL_MEAN_PRICE.contains(&mean) {
         c.warn(at.key("unit").problem(format!(
             "The mean price is {mean:.2} $/MWh, which is unusual. Check the unit and the column."
         )));

@@ -17,6 +17,7 @@ mod profile;
 mod project;
 mod ratepayers;
 mod scenario;
+mod scenario_words;
 mod search;
 mod simulation;
 mod solve;

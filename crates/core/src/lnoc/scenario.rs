@@ -2,11 +2,12 @@
 
 use super::bid::{Cache, check_bid};
 use super::market::{Energy, Evaluation, Rec, Zone};
+use super::scenario_words::{energy_words, prices_apart, track_words, tracks_apart};
 use super::valuation::ProjectResult;
 use crate::case::Case;
 use crate::check::Checker;
 use crate::problem::{Path, Problem, Problems};
-use crate::track::{Track, YearKind};
+use crate::track::YearKind;
 use crate::words::{dollars, percent, quoted};
 use indexmap::IndexMap;
 use serde::Serialize;
@@ -73,34 +74,6 @@ struct Change<'a> {
     apply: Box<dyn Fn(&mut Case) + 'a>,
 }
 
-fn track_words(track: Option<&Track>, show: fn(f64) -> String) -> String {
-    let Some(Track { from: Some(from), values, escalation, .. }) = track else { return "none".to_owned() };
-    let mut shown: Vec<String> = values.iter().take(3).map(|value| show(*value)).collect();
-    shown.extend((values.len() > 3).then(|| "…".to_owned()));
-    let rise = escalation.filter(|rate| *rate != 0.0).map(|rate| format!(", then {} a year", percent(rate)));
-    format!("{} from {from}{}", shown.join(", "), rise.unwrap_or_default())
-}
-
-fn energy_words(energy: &Energy) -> String {
-    let mean = |values: &[f64]| dollars(values.iter().sum::<f64>() / values.len().max(1) as f64, 2);
-    let peaks = |on: &[f64], off: &[f64]| format!("monthly, mean {} on peak and {} off", mean(on), mean(off));
-    let shape = if let Some(series) = &energy.hourly {
-        format!("hourly{}", series.file.as_ref().map_or(String::new(), |file| format!(" ({file})")))
-    } else if let Some(prices) = &energy.monthly {
-        peaks(&prices.on_peak, &prices.off_peak)
-    } else if let Some(table) = &energy.build_up {
-        let (on_peak, off_peak): (Vec<f64>, Vec<f64>) =
-            table.prices().into_iter().map(|[on, off]| (on, off)).unzip();
-        peaks(&on_peak, &off_peak)
-    } else if let Some(rows) = &energy.month_hour {
-        format!("month by hour, mean {}", mean(&rows.concat()))
-    } else {
-        "by year and month".to_owned()
-    };
-    let level = if energy.is_dated() { energy.dollars_of() } else { energy.year };
-    format!("{shape}{}", level.map_or(String::new(), |year| format!(", at {year} levels")))
-}
-
 /// `base` with the shape and years that `other` gives. A new shape that is not dated keeps the base's growth.
 fn with_prices(base: &Energy, other: &Energy) -> Energy {
     let has_shape = other.shapes().iter().any(|(_, given)| *given);
@@ -115,12 +88,15 @@ fn with_prices(base: &Energy, other: &Energy) -> Energy {
 fn changes<'a>(case: &'a Case, scenario: &'a Scenario) -> Vec<Change<'a>> {
     let mut changes = Vec::new();
     let mut add = |input: String,
-                   [base, alternative]: [String; 2],
+                   [base, mut alternative]: [String; 2],
                    reason: Option<&String>,
                    apply: Box<dyn Fn(&mut Case) + 'a>| {
         let mut changed = case.clone();
         apply(&mut changed);
         if changed != *case {
+            if base == alternative {
+                alternative += "; with other notes or settings";
+            }
             changes.push(Change {
                 difference: Difference { input, base, alternative, reason: reason.cloned() },
                 apply,
@@ -162,6 +138,7 @@ fn changes<'a>(case: &'a Case, scenario: &'a Scenario) -> Vec<Change<'a>> {
             if years == Some(YearKind::Energy) { "energy" } else { "calendar" }
         )
     });
+    let words = tracks_apart(words, [case.rec.price.as_ref(), price], money);
     let reason =
         scenario.rec.price.as_ref().and_then(|track| track.note.as_ref()).or(scenario.rec.note.as_ref());
     add(
@@ -174,7 +151,8 @@ fn changes<'a>(case: &'a Case, scenario: &'a Scenario) -> Vec<Change<'a>> {
     for (name, other) in &scenario.zones {
         let base = &case.zones[name];
         if let Some(track) = &other.capacity_price {
-            let words = [base.capacity_price.as_ref(), Some(track)].map(|track| track_words(track, money));
+            let tracks = [base.capacity_price.as_ref(), Some(track)];
+            let words = tracks_apart(tracks.map(|track| track_words(track, money)), tracks, money);
             let apply = move |case: &mut Case| case.zones[name].capacity_price = Some(track.clone());
             add(
                 format!("Capacity price at {name}"),
@@ -195,13 +173,14 @@ fn changes<'a>(case: &'a Case, scenario: &'a Scenario) -> Vec<Change<'a>> {
         if (Energy { note: base.energy.note.clone(), ..prices.clone() }) != base.energy {
             add(
                 format!("Energy prices at {name}"),
-                words,
+                prices_apart(words, [&base.energy, &prices]),
                 reason,
                 Box::new(move |case| case.zones[name].energy = prices.clone()),
             );
         }
         if let Some(track) = other.energy.growth.as_ref().filter(|_| growth_apart) {
-            let words = [base.energy.growth.as_ref(), Some(track)].map(|track| track_words(track, percent));
+            let tracks = [base.energy.growth.as_ref(), Some(track)];
+            let words = tracks_apart(tracks.map(|track| track_words(track, percent)), tracks, percent);
             let apply = move |case: &mut Case| case.zones[name].energy.growth = Some(track.clone());
             add(
                 format!("Energy price growth at {name}"),
@@ -227,6 +206,12 @@ pub(crate) fn check_scenarios(
             c.find(|| at.key("zones").key(name), "zone", name, case.zones.keys().map(String::as_str))?;
         }
         let changes = changes(case, scenario);
+        if changes.is_empty() {
+            let name = quoted(&scenario.name);
+            c.warn(
+                at.problem(format!("{name} changes nothing. Give it an input that differs from the case's.")),
+            );
+        }
         // The base case is sound, so whatever goes wrong here is the scenario's doing.
         let inside = |problem: Problem| match problem.path.0.first() == Path::of("projects").0.first() {
             true => Problem {

@@ -3,11 +3,13 @@
 mod dated;
 mod gaps;
 mod hours;
+mod money;
 mod options;
 mod replayed;
 
 pub(crate) use dated::Dated;
 pub use hours::{Hours, Summary};
+pub use money::{IN_CONSTANT_DOLLARS, IN_OTHER_CURRENCY, says_constant_dollars};
 pub use options::{Clock, DateOrder, DecimalMark, Epoch, Quantity, ReadOptions, Stamp, Unit};
 pub(crate) use replayed::Replayed;
 

@@ -11,6 +11,7 @@ mod published;
 mod questions;
 mod scenarios;
 mod series;
+mod slips;
 
 use levelize_core::lnoc::ProjectResult;
 use levelize_core::{Node, Path, Results, evaluate};

@@ -52,3 +52,27 @@ fn a_scenario_as_a_case_keeps_its_name_and_reasons() {
     says("evaluation.note", "A lower cost of public funds.");
     assert_says(&case.under_scenario("Dear").unwrap_err().message, "There is no scenario named");
 }
+
+#[test]
+fn inputs_with_the_same_summary_show_their_first_difference() {
+    let base = paper().with("rec.price.values", json!([13, 13, 13, 13, 13, 13]));
+    let mut prices = flat_prices(30.0);
+    (prices["on_peak"][1], prices["on_peak"][6]) = (json!(40), json!(20));
+    for (scenario, ends) in [
+        (energy(json!({ "monthly": prices })), ["month 2, on peak: $30.00", "month 2, on peak: $40.00"]),
+        (
+            json!({ "rec": { "price": { "from": 2020, "values": [13, 13, 13, 13, 13, 90] } } }),
+            ["2025: $13.00", "2025: $90.00"],
+        ),
+    ] {
+        let difference = with_scenario(&base, scenario).results().scenarios.remove(0).differences.remove(0);
+        assert_says(&difference.base, ends[0]);
+        assert_says(&difference.alternative, ends[1]);
+    }
+}
+
+#[test]
+fn a_scenario_that_changes_nothing_gives_a_warning() {
+    let case = with_scenario(&paper(), json!({ "evaluation": { "discount_rate": 0.1 } }));
+    assert_says(&case.results().warnings[0].message, "changes nothing");
+}

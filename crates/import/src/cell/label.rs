@@ -124,10 +124,35 @@ impl Label {
         } else if lower.contains("mmbtu") {
             Some("MMBtu")
         } else {
-            let scaled =
-                "thousands|millions|000 s|thousand kwh|thousand mwh|million kwh|thousand megawatthours";
-            self.has(scaled).then_some("thousands or millions")
+            self.is_scaled().then_some("thousands or millions")
         }
+    }
+
+    /// As in `thousand MWh` and `'000 kWh`, but not `15,000 kW`.
+    pub fn is_scaled(&self) -> bool {
+        let words: Vec<&str> = self.words().collect();
+        let is_bare = |at: usize| words[at] == "000" && (at == 0 || words[at - 1].parse::<u32>().is_err());
+        self.has(
+            "thousands|millions|000 s|x 1000|thousand kwh|thousand mwh|million kwh|thousand megawatthours",
+        ) || self.text.contains("('000")
+            || (0..words.len()).any(is_bare)
+    }
+
+    /// A year that need not start in January: `Delivery Year`, `EY2026` or `2025/26`.
+    pub fn names_other_year(&self) -> bool {
+        let words: Vec<&str> = self.words().collect();
+        let is_kind =
+            |word| ["delivery", "planning", "fiscal", "financial", "energy", "contract"].contains(&word);
+        let spans_two = |pair: &[&str]| match (pair[0].parse::<u16>(), pair[1].parse::<u16>()) {
+            (Ok(from @ 1990..=2299), Ok(to)) => {
+                (to == from + 1 || to == (from + 1) % 100) && self.text.contains(&pair.join("/"))
+            }
+            _ => false,
+        };
+        self.has("ey|dy|py|fy")
+            || words.windows(2).any(|pair| {
+                (is_kind(pair[0]) && matches!(pair[1], "year" | "years" | "yr")) || spans_two(pair)
+            })
     }
 
     pub fn unit(&self) -> Option<Unit> {

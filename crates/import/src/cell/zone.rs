@@ -92,6 +92,22 @@ impl Zone {
         Zone::in_hours(&lower).or_else(|| Zone::named(title, true).filter(|_| is_sure))
     }
 
+    /// Whether a label names UTC beside another clock, or only to say that the stamps are not on it.
+    pub fn doubts_utc(label: &Label) -> bool {
+        // `time in UTC, local_time in America/New_York` describes two columns.
+        if !label.has("utc|gmt") || label.text.contains("local_time") {
+            return false;
+        }
+        let rest = ["UTC", "utc", "GMT", "gmt"]
+            .iter()
+            .fold(label.text.clone(), |text, name| text.replace(name, " "));
+        let other = Zone::named(&Label::new(&rest), true).filter(|zone| zone.standard != 0);
+        Zone::named(label, true) == Some(Zone::fixed(0))
+            && (other.is_some()
+                || label.has("local|not utc|not in utc|from utc|not gmt|not in gmt|from gmt|to eastern"))
+            && Zone::in_hours(&label.text.to_ascii_lowercase()).is_none()
+    }
+
     /// As in `timezone=-5`. The site's own zone need not be that of its data.
     fn in_hours(title: &str) -> Option<Zone> {
         let title =

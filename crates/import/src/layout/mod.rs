@@ -6,6 +6,7 @@ mod complete;
 mod month_hour;
 mod rows;
 mod samples;
+mod years;
 
 use crate::cell::Kind;
 use crate::cell::label::Label;
@@ -18,7 +19,7 @@ use crate::table::{Column, Table, choose, nodes, shape};
 use crate::time::axis::Axis;
 use crate::time::{self, Entry, Stamps, dates, roles};
 use across::{Across, Spread};
-use levelize_core::series::{Quantity, Unit};
+use levelize_core::series::{IN_CONSTANT_DOLLARS, Quantity, Unit, says_constant_dollars};
 
 pub fn read(grid: &Grid, log: &mut Log) -> Result<Series> {
     if let Some(turned) = grid.turned() {
@@ -67,6 +68,7 @@ fn read_table(grid: &Grid, log: &mut Log) -> Result<Series> {
         // The rows of other nodes are no hours of this one.
         entries.iter_mut().for_each(|entry| entry.moment = Moment::default());
     }
+    years::check(&table, &roles, &axis, &spread, &entries)?;
 
     // The corner cell of a grid often gives the unit, the clock and the end of the hour.
     let corner =
@@ -84,6 +86,13 @@ fn read_table(grid: &Grid, log: &mut Log) -> Result<Series> {
         _ => Label::new(&format!("{corner}, {}", value.label.text)),
     };
     let quantity = choose::unit(&table, &label, log)?;
+    // Over a column for each year, `2030 $/MWh` only names the column.
+    let mut described = table.titles.iter().chain((spread.across != Across::Years).then_some(&label));
+    if quantity.is_none_or(|quantity| quantity == Quantity::Price)
+        && described.any(|label| says_constant_dollars(&label.text))
+    {
+        log.assume(IN_CONSTANT_DOLLARS);
+    }
     let mut stamps = axis.stamps(
         (spread.across == Across::Hours || is_bare).then_some(&label).filter(|label| label.is_about_time()),
     );
@@ -97,6 +106,9 @@ fn read_table(grid: &Grid, log: &mut Log) -> Result<Series> {
     let source = samples::Source { table: &table, entries: &entries, spread: &spread, version: axis.version };
     let samples = samples::collect(&source, &mut values, &mut stamps, log)?;
     values.finish(&columns, log)?;
+    if entries.iter().all(|entry| entry.moment.year == 0) && spread.columns[0].1.year == 0 {
+        stamps.ask_if_unclear(log)?;
+    }
     let has_no_day = |moment: Moment| moment.day == 0 && moment.day_of_year == 0;
     if entries.iter().all(|entry| has_no_day(entry.moment)) && has_no_day(spread.columns[0].1) {
         return month_hour::read(samples, &stamps, log);

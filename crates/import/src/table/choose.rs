@@ -6,7 +6,7 @@ use crate::cell::{Kind, number};
 use crate::grid::letters;
 use crate::log::Log;
 use crate::reading::{Choice, ReadError, Result, listed, quoted};
-use levelize_core::series::{Quantity, Unit};
+use levelize_core::series::{IN_OTHER_CURRENCY, Quantity, Unit};
 
 pub fn noun(quantity: Quantity) -> &'static str {
     match quantity {
@@ -87,11 +87,23 @@ pub fn column<'t>(table: &Table, candidates: &[&'t Column], log: &mut Log) -> Re
         (Meaning::Is(found), None) => found != Quantity::WindSpeed,
         _ => meaning == Meaning::Value,
     });
-    let unknown = with(&|meaning| meaning == Meaning::Unknown);
+    let mut unknown = with(&|meaning| meaning == Meaning::Unknown);
+    if !fitting.is_empty() {
+        // One unnamed column, or one of times, does not unsettle a well-named one. Any other may be a zone or a site.
+        let is_time = |label: &Label| label.words().count() == 1 && label.is_about_time();
+        if matches!(unknown[..], [only] if only.label.is_empty() || is_time(&only.label)) {
+            unknown.clear();
+        }
+        // Beside `Capacity price`, `Energy` is a price too.
+        let may_be_price = |column: &&Column| {
+            seeks_price && column.label.unit().is_none() && column.label.has("energy|electricity|power")
+        };
+        unknown.extend(
+            with(&|meaning| meaning == Meaning::Is(Quantity::Output)).into_iter().filter(may_be_price),
+        );
+    }
     let likely = match (fitting.len(), unknown.len()) {
         (0, 0) if wanted.is_none() => with(&|meaning| meaning == Meaning::Is(Quantity::WindSpeed)),
-        // One stray column does not unsettle a well-named one; several may be zones or sites.
-        (1.., 0..=1) => fitting,
         _ => [fitting, unknown].concat(),
     };
     let mut offered = likely.clone();
@@ -171,7 +183,7 @@ pub fn unit(table: &Table, label: &Label, log: &mut Log) -> Result<Option<Quanti
             && label.unit().is_none()
             && table.titles.iter().any(Label::foreign_currency))
     {
-        log.assume("The file names a currency other than US dollars. Its values are not converted.");
+        log.assume(IN_OTHER_CURRENCY);
         return Ok(Some(Quantity::Price));
     }
     // Each clause of a title may describe another column.
@@ -187,16 +199,21 @@ pub fn unit(table: &Table, label: &Label, log: &mut Log) -> Result<Option<Quanti
         clause.has("nameplate|rated|installed|size|loss|losses")
             || (clause.has("capacity") && !clause.has("factor|of capacity"))
     };
-    let mut titled: Vec<Unit> = clauses
-        .filter(|clause| !about_size(clause))
-        .filter_map(|clause| clause.unit())
-        .filter(fits)
-        .collect();
+    let clauses: Vec<Label> =
+        clauses.filter(|clause| !about_size(clause) && clause.unit().as_ref().is_some_and(fits)).collect();
+    if let Some(scaled) = clauses.iter().find(|clause| label.unit().is_none() && clause.is_scaled()) {
+        let message = format!(
+            "{} speaks of thousands or millions. Convert the values, or choose their unit.",
+            quoted(&scaled.text)
+        );
+        return Err(ReadError::asking(Choice::Unit, message));
+    }
+    let mut titled: Vec<Unit> = clauses.iter().filter_map(Label::unit).collect();
     titled.dedup();
     log.used.unit = match (label.unit(), &titled[..]) {
         (Some(unit), _) => Some(unit),
         (None, [unit]) => {
-            log.assume(format!("The unit is {}, from the text above the values.", unit.name()));
+            log.assume(format!("The unit is {}, from a title or a note.", unit.name()));
             Some(*unit)
         }
         _ => None,

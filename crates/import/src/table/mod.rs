@@ -29,7 +29,7 @@ pub struct Table<'a> {
     pub rows: Range<usize>,
     pub columns: Vec<Column>,
     pub header: Option<usize>,
-    /// The lines above the header.
+    /// The lines above the header, and then the footnotes.
     pub titles: Vec<Label>,
     /// Rows that stand for the rest: the first ones, then a spread.
     pub sample: Vec<usize>,
@@ -139,7 +139,17 @@ impl<'a> Table<'a> {
         };
         let mut columns: Vec<Column> = (0..width).filter(|at| belongs[*at]).map(column).collect();
         header::make_unique(&mut columns);
-        let titles = (0..head.top).take(200).map(|row| Label::new(&grid.line(row))).collect();
+        let is_footnote = |row: &usize| {
+            let is_words = |(_, cell): (usize, Cell)| cell.kind() == Kind::Words;
+            let starts_as_note = |(at, cell)| is_words((at, cell)) && tally(at).kind() != Kind::Words;
+            let is_header = head.row.is_some_and(|header| grid.cells(header).eq(grid.cells(*row)));
+            !is_header
+                && (grid.cells(*row).all(is_words)
+                    || (grid.cells(*row).next().is_some_and(starts_as_note) && !is_total(*row)))
+        };
+        let footnotes = (rows.end.saturating_sub(40).max(start + 1)..rows.end).filter(is_footnote);
+        let titles =
+            (0..head.top).take(200).chain(footnotes).map(|row| Label::new(&grid.line(row))).collect();
         Ok(Table { grid, rows, columns, header: head.row, titles, sample })
     }
 

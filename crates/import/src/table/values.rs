@@ -80,7 +80,7 @@ fn settle_mark(table: &Table, columns: &[&Column], log: &mut Log) -> Result<Opti
 pub struct Values<'t> {
     table: &'t Table<'t>,
     mark: DecimalMark,
-    is_price: bool,
+    quantity: Option<Quantity>,
     /// A percent sign divides by 100, because the user asked for shares.
     as_share: bool,
     /// The first row with a percent sign, and the first with a value other than 0 and no sign.
@@ -105,7 +105,7 @@ impl<'t> Values<'t> {
         Ok(Values {
             table,
             mark: log.used.decimal.unwrap_or(DecimalMark::Point),
-            is_price: quantity == Some(Quantity::Price),
+            quantity,
             as_share: log.asked.unit == Some(Unit::Share),
             signs: (None, None),
             largest: None,
@@ -127,7 +127,7 @@ impl<'t> Values<'t> {
         };
         if !value.is_finite() || value.abs() > 1e15 {
             return Err(self.refuse(row, column, cell));
-        } else if value == -9999.0 || value == -99999.0 || (value == -999.0 && !self.is_price) {
+        } else if self.is_placeholder(value) {
             self.placeholders += 1;
             return Ok(f64::NAN);
         } else if percent {
@@ -137,6 +137,12 @@ impl<'t> Values<'t> {
         }
         self.largest = Some(self.largest.map_or(value, |largest| largest.max(value)));
         Ok(if percent && self.as_share { value / 100.0 } else { value })
+    }
+
+    fn is_placeholder(&self, value: f64) -> bool {
+        [-9999.0, -9999.9, -99999.0, -999.9].contains(&value)
+            || (self.quantity != Some(Quantity::Price) && [-999.0, -999.99].contains(&value))
+            || (self.quantity == Some(Quantity::WindSpeed) && value >= 99.0)
     }
 
     fn refuse(&self, row: usize, column: &Column, cell: Cell) -> ReadError {

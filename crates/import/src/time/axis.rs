@@ -209,7 +209,7 @@ impl<'t> Axis<'t> {
                     zone::leading_offset(cell.text()).0.or(within(-12, 14).map(|hours| hours as i16 * 60))
             }
             Role::Dst => moment.repeat = cell.flag().map(|flag| flag != self.flags_summer),
-            Role::Version => {}
+            Role::Version | Role::OtherYear => {}
         }
         Some(())
     }
@@ -232,9 +232,16 @@ impl<'t> Axis<'t> {
         let own = labels().find_map(|label| Zone::named(label, false));
         let phrases = "hour ending|hours ending|interval ending|period ending|end of hour|hour beginning|hours beginning|interval beginning";
         let is_hours = |label: &&Label| !label.has("date") || label.has("time|hour") || self.parts.len() == 1;
+        // The labels that the clock comes from.
+        let sources: Vec<&Label> = match labels().find(|label| Zone::named(label, false).is_some()) {
+            Some(label) => vec![label],
+            None => self.table.titles.iter().filter(|title| Zone::in_title(title).is_some()).collect(),
+        };
         Stamps {
             zone: own.or(zones.first().copied()),
-            zone_unclear: own.is_none() && zones.len() > 1,
+            zone_unclear: (own.is_none() && zones.len() > 1)
+                || sources.iter().any(|label| Zone::doubts_utc(label)),
+            says_prevailing: sources.iter().any(|label| label.has("prevailing|ept|cpt|mpt|ppt")),
             stamp: labels().filter(is_hours).find_map(Label::stamp).or_else(|| {
                 self.table.titles.iter().filter(|title| title.has(phrases)).find_map(Label::stamp)
             }),

@@ -9,6 +9,16 @@ use crate::reading::{Choice, ReadError, Result};
 use levelize_core::series::Clock;
 use std::ops::Range;
 
+impl Stamps {
+    pub fn ask_if_unclear(&self, log: &Log) -> Result<()> {
+        if self.zone_unclear && log.asked.clock.is_none() {
+            let message = "The file's text names more than one clock. Choose the clock of the stamps.";
+            return Err(ReadError::asking(Choice::Clock, message));
+        }
+        Ok(())
+    }
+}
+
 /// A series with no year is never shifted here: the clock is only passed on.
 fn keep_undated_clock(stamps: &Stamps, log: &mut Log) {
     match (log.asked.clock, stamps.zone) {
@@ -64,13 +74,7 @@ pub fn to_utc(
             );
             return Err(ReadError::asking(Choice::Clock, message));
         }
-        _ if stamps.zone_unclear && asked.is_none() => {
-            return Err(ReadError::asking(
-                Choice::Clock,
-                "The text above the table names more than one clock. Choose the clock of the stamps.",
-            ));
-        }
-        _ => {}
+        _ => stamps.ask_if_unclear(log)?,
     }
 
     let mut zone = asked.or(stamps.zone).unwrap_or(Zone::of(Clock::Eastern));
@@ -85,8 +89,11 @@ pub fn to_utc(
     }
     if asked.is_none() {
         let named = zone;
+        // A grid of 24 hours a day looks unbroken on any clock, so it does not overrule a header that it can fit.
+        let stands = stamps.zone.is_some_and(|zone| zone.prevailing)
+            && (stamps.says_prevailing || calendar.pads_spring(samples));
         if !zone.fixed {
-            zone.prevailing = shown.unwrap_or(zone.prevailing) && !stamps.elapsed;
+            zone.prevailing = (stands || shown.unwrap_or(zone.prevailing)) && !stamps.elapsed;
         }
         let evidence = match shown {
             _ if stamps.elapsed => "the hours are counted from the start of the year",

@@ -52,8 +52,10 @@ impl Sample {
 #[derive(Default)]
 pub struct Stamps {
     pub zone: Option<Zone>,
-    /// The titles name several clocks.
+    /// The file names several clocks.
     pub zone_unclear: bool,
+    /// It says `EPT` or the like, and not just `Eastern`.
+    pub says_prevailing: bool,
     pub stamp: Option<Stamp>,
     /// Times are hour numbers.
     pub numbered: bool,

@@ -133,6 +133,15 @@ impl Calendar {
         (follows || self.full_springs + self.plain_autumns > 0).then_some(follows)
     }
 
+    /// Whether the hour that spring skips is there, with nothing but 0 in it.
+    pub fn pads_spring(&self, samples: &[Sample]) -> bool {
+        let is_skipped = |sample: &&Sample| {
+            (0..60).contains(&(sample.at() - self.years[self.index(sample)].changes.skipped))
+        };
+        let mut skipped = samples.iter().filter(is_skipped).peekable();
+        skipped.peek().is_some() && skipped.all(|sample| sample.value == 0.0)
+    }
+
     /// Moves the samples from the zone's wall clock to UTC.
     pub fn convert(&self, samples: &mut Vec<Sample>, prevailing: bool, log: &mut Log) -> Result<()> {
         let descending = is_descending(samples);

@@ -12,6 +12,8 @@ pub enum Role {
     /// A date, with or without a time.
     Date(Coding),
     Year,
+    /// A delivery or fiscal year, which dates nothing.
+    OtherYear,
     Month,
     Day,
     Time(Clockface),
@@ -100,6 +102,13 @@ fn role(table: &Table, column: &Column) -> Option<Role> {
         && all(&|cell| cell.flag().is_some())
     {
         return Some(Role::Dst);
+    }
+    let is_year = |cell: Cell| match cell.kind() {
+        Kind::Number => cell.whole().is_some_and(|year| YEARS.contains(&year)),
+        _ => cell.text().contains(|c: char| c.is_ascii_digit()),
+    };
+    if label.names_other_year() && !label.has("date|time|month|day|hour") && all(&is_year) {
+        return Some(Role::OtherYear);
     }
     let is_hour = |cell: Cell| moment::hour_label(cell.text()).is_some();
     match column.kind {

@@ -4,6 +4,7 @@
 mod blocks;
 mod cases;
 mod clocks;
+mod doubts;
 mod faults;
 mod layouts;
 mod mangled;

@@ -249,5 +249,11 @@ fn assumptions(model: &Model, bids: &[Bid], base_year: i32) -> Vec<String> {
              and the same in every zone."
         ),
     ]);
+    if let Some(first) = bids.iter().map(|bid| *bid.years().start()).min().filter(|first| *first < base_year)
+    {
+        lines.push(format!(
+            "The base year is after the first delivery, so prices have no spread from {first} to {base_year}."
+        ));
+    }
     lines
 }

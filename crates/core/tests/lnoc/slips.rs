@@ -1,0 +1,64 @@
+//! Inputs that are legal, but likely slips.
+
+use crate::{Edit, assert_says, flat_prices, level, paper};
+use levelize_core::series::says_constant_dollars;
+use serde_json::json;
+
+#[test]
+fn each_likely_slip_gives_one_warning() {
+    assert_eq!(paper().results().warnings, []);
+    let upgrade =
+        |cost: f64, year: i32| json!({ "cost": cost, "year": year, "tiers": [{ "ratepayer_share": 0.3 }] });
+    let forecast: Vec<_> = (0..24).map(|i| [2025 + i / 12, 1 + i % 12, 5000, 3000]).collect();
+    for (path, value, words) in [
+        (
+            "projects.0.price",
+            json!({ "from": 2024, "values": [100], "escalation": 0.025 }),
+            "pays $102.50/MWh",
+        ),
+        ("projects.0.price", level(11250.0), "OREC price starts at $11,250.00"),
+        ("projects.0.price_adder", level(2000.0), "adder starts at $2,000.00"),
+        ("rec.price", level(1300.0), "REC price is $1,300.00"),
+        ("zones.Z.capacity_price", level(8.2), "per kW-month"),
+        ("zones.Z.energy.monthly", flat_prices(0.05), "mean price is 0.05"),
+        ("zones.Z.energy", json!({ "year_month": forecast }), "mean price is 4000.00"),
+        ("ratepayers", json!({ "retail_load_mwh": level(75000.0), "household_kwh_per_month": 650 }), "GWh"),
+        (
+            "projects.0.inflation_adjustment",
+            json!({ "index_at_bid": 100, "index_at_adjustment": 1.12, "cap": 0.15 }),
+            "same base",
+        ),
+        ("projects.0.transmission", upgrade(200.0, 2025), "costs only $200"),
+        ("projects.0.transmission", upgrade(2e8, 1928), "paid for in 1928"),
+    ] {
+        let warnings = paper().with(path, value).results().warnings;
+        assert_eq!(warnings.len(), 1, "{words}: {warnings:?}");
+        assert_says(&warnings[0].message, words);
+    }
+}
+
+#[test]
+fn an_escalation_may_be_a_factor() {
+    let refusal = |path| paper().with(path, json!(1.025)).refusal();
+    assert_says(&refusal("projects.0.price.escalation"), "If it is a factor, write 0.025.");
+    assert!(!refusal("evaluation.discount_rate").contains("factor"));
+}
+
+#[test]
+fn the_monte_carlo_names_the_years_without_a_spread() {
+    let case = paper().with("uncertainty.draws", json!(2)).with("evaluation.base_year", json!(2026));
+    assert_says(&case.results().simulation.unwrap().assumptions.concat(), "no spread from 2025 to 2026");
+}
+
+#[test]
+fn constant_dollars_are_told_from_real_time() {
+    for text in
+        ["Price (real 2023 $/MWh)", "Constant dollars", "2023$/MWh", "price_real", "Real, not nominal"]
+    {
+        assert!(says_constant_dollars(text), "{text}");
+    }
+    for text in ["Real-time LMP ($/MWh)", "real_time_price", "LMP 2023 ($/MWh)", "Nominal, from real 2023 $"]
+    {
+        assert!(!says_constant_dollars(text), "{text}");
+    }
+}
