@@ -46,7 +46,11 @@ fn menu(
     });
     let draw = move || {
         let (options, value) = state.get();
-        let option = |(own, words): (String, String)| view! { <option prop:selected=own == value value=own>{words}</option> };
+        let option = |(own, words): (String, String)| {
+            view! {
+                <option prop:selected=own == value value=own>{words}</option>
+            }
+        };
         options.into_iter().map(option).collect::<Vec<_>>()
     };
     let changed = move |event| {
@@ -58,7 +62,9 @@ fn menu(
     let place = path.as_ref().map(Path::to_string);
     let problem = problems::watch(move |at| Some(at) == path.as_ref());
     let select = view! {
-        <select id=format!("field-{id}") data-path=place aria-describedby=format!("about-{id}") on:change=changed>{draw}</select>
+        <select id=format!("field-{id}") data-path=place aria-describedby=format!("about-{id}") on:change=changed>
+            {draw}
+        </select>
     };
     labelled(id, label.into(), "", select.into_any(), vec![problems::message(problem)])
 }

@@ -220,7 +220,9 @@ impl Grid {
                 <div class="scroll grid" on:keydown=arrows data-path=self.path.to_string() tabindex="-1">
                     <table aria-label=self.name>
                         <thead>
-                            <tr><td></td>{self.columns.into_iter().map(|(label, _)| view! { <th scope="col">{label}</th> }).collect::<Vec<_>>()}</tr>
+                            <tr><td></td>{self.columns.into_iter().map(|(label, _)| view! {
+                                <th scope="col">{label}</th>
+                            }).collect::<Vec<_>>()}</tr>
                         </thead>
                         <tbody>{rows}</tbody>
                     </table>

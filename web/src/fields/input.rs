@@ -150,7 +150,16 @@ impl Field {
         let doubt = ui::live_text("message needed", move || value.with(|value| kind.doubt(value)));
         let about =
             [problems::message(problem), doubt, if hint.is_empty() { ui::nothing() } else { ui::hint(hint) }];
-        labelled(id, label, symbol, view! { <span class="box">{input}<span class="unit" id=format!("unit-{id}")>{unit}</span></span> }.into_any(), about.into())
+        labelled(
+            id,
+            label,
+            symbol,
+            view! {
+                <span class="box">{input}<span class="unit" id=format!("unit-{id}")>{unit}</span></span>
+            }
+            .into_any(),
+            about.into(),
+        )
     }
 }
 
@@ -163,7 +172,10 @@ pub(super) fn labelled(
 ) -> AnyView {
     view! {
         <div class="field">
-            <label for=format!("field-{id}")>{label}{(!symbol.is_empty()).then(|| view! { " "<i>{symbol}</i> })}</label>
+            <label for=format!("field-{id}")>
+                {label}
+                {(!symbol.is_empty()).then(|| view! { " "<i>{symbol}</i> })}
+            </label>
             {control}
             <div class="about" id=format!("about-{id}")>{about}</div>
         </div>

@@ -245,7 +245,8 @@ pub fn series(at: Path, source: Source, then: Option<Then>) {
             }
         };
         let size_field = move || {
-            let hint = "Needed for a 12 × 24 table. Otherwise, only if the file describes a plant of another size than the bid.";
+            let hint = "Needed for a 12 × 24 table. Otherwise, only if the file describes a plant of \
+                        another size than the bid.";
             loose_field(size, "Size of the plant in the file", Kind::Number).unit("MW").hint(hint).view()
         };
         ui::stack([
@@ -324,8 +325,14 @@ pub fn paste(at: Path) {
             );
         };
         ui::stack([
-            ui::text("", "Copy the values, with their dates and headings if they have any. Then paste them here."),
-            view! { <textarea rows="5" spellcheck="false" aria-label="Paste here" on:paste=pasted></textarea> }.into_any(),
+            ui::text(
+                "",
+                "Copy the values, with their dates and headings if they have any. Then paste them here.",
+            ),
+            view! {
+                <textarea rows="5" spellcheck="false" aria-label="Paste here" on:paste=pasted></textarea>
+            }
+            .into_any(),
             dialog::actions("Cancel", []),
         ])
     });

@@ -62,7 +62,13 @@ fn tail(
 }
 
 fn group(path: &Path, legend: String, symbol: &'static str, body: Vec<AnyView>) -> AnyView {
-    view! { <fieldset class="group" data-path=path.to_string() tabindex="-1"><legend>{legend}" "<i>{symbol}</i></legend>{ui::stack(body)}</fieldset> }.into_any()
+    view! {
+        <fieldset class="group" data-path=path.to_string() tabindex="-1">
+            <legend>{legend}" "<i>{symbol}</i></legend>
+            {ui::stack(body)}
+        </fieldset>
+    }
+    .into_any()
 }
 
 /// A plain list, with a value for each year from the first.

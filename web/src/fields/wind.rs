@@ -92,7 +92,8 @@ fn form(at: Path) -> AnyView {
     ui::stack([
         ui::text(
             "",
-            "Good for a first look, not for a bid: one loss share stands for wakes, outages and cables. The result is scaled to the project's size.",
+            "Good for a first look, not for a bid: one loss share stands for wakes, outages and cables. The \
+             result is scaled to the project's size.",
         ),
         ui::heading("1. Wind speeds at hub height"),
         ui::buttons([ui::file_button("Choose wind speeds", "small", false, move |files| {

@@ -129,7 +129,9 @@ fn figure(plot: Memo<Option<Plot>>) -> AnyView {
                 <h3>{title}</h3>
                 {named_button("SVG", Some(format!("SVG of {}", title.get_untracked())), "quiet", Box::new(download))}
             </figcaption>
-            <ul class="legend">{live(move || legend.read().iter().map(legend_entry).collect::<Vec<_>>().into_any())}</ul>
+            <ul class="legend">
+                {live(move || legend.read().iter().map(legend_entry).collect::<Vec<_>>().into_any())}
+            </ul>
             <div
                 class="chart"
                 style=height

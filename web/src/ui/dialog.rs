@@ -36,7 +36,9 @@ pub fn confirm(label: &'static str, is_ready: Signal<bool>, act: Box<dyn Fn()>) 
         close();
         act();
     };
-    let main = view! { <button type="button" class="primary" disabled=move || !is_ready.get() on:click=confirm>{label}</button> };
+    let main = view! {
+        <button type="button" class="primary" disabled=move || !is_ready.get() on:click=confirm>{label}</button>
+    };
     super::block("actions", [buttons([button("Cancel", "", close), main.into_any()])])
 }
 

@@ -149,7 +149,10 @@ pub fn button(label: &str, class: &'static str, act: impl Fn() + 'static) -> Any
 
 /// `name` is what a screen reader says, where the label alone would not tell it from its like.
 pub fn named_button(label: &str, name: Option<String>, class: &'static str, act: Box<dyn Fn()>) -> AnyView {
-    view! { <button type="button" class=class aria-label=name on:click=move |_| act()>{label.to_owned()}</button> }.into_any()
+    view! {
+        <button type="button" class=class aria-label=name on:click=move |_| act()>{label.to_owned()}</button>
+    }
+    .into_any()
 }
 
 /// A button that asks for files.
@@ -191,7 +194,10 @@ pub fn tabs(
         let mark = move || (current.get() == index).then_some("true");
         view! { <button type="button" aria-current=mark on:click=move |_| choose.run(index)>{label}</button> }
     };
-    view! { <nav class=class aria-label=name>{labels.into_iter().enumerate().map(tab).collect::<Vec<_>>()}</nav> }.into_any()
+    view! {
+        <nav class=class aria-label=name>{labels.into_iter().enumerate().map(tab).collect::<Vec<_>>()}</nav>
+    }
+    .into_any()
 }
 
 /// Inputs on the left, and results that stay in sight on the right.

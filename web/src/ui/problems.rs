@@ -35,7 +35,9 @@ pub fn message(problem: Memo<Option<Problem>>) -> AnyView {
 /// The place for a problem with a whole table or list, which no one field shows.
 pub fn slot(path: &Path) -> AnyView {
     let own = path.clone();
-    view! { <div class="slot" tabindex="-1" data-path=path.to_string()>{message(watch(move |at| *at == own))}</div> }.into_any()
+    view! {
+        <div class="slot" tabindex="-1" data-path=path.to_string()>{message(watch(move |at| *at == own))}</div>
+    }.into_any()
 }
 
 /// What stands between the user and a result, each with a way to its field.

@@ -81,7 +81,10 @@ fn arrows(event: web_sys::KeyboardEvent) {
 fn build(table: Memo<Option<Table>>, outline: &Outline, wrap: Wrap) -> AnyView {
     let head = outline.columns.iter().enumerate().map(|(column, (label, unit, _))| match label.is_empty() {
         true => view! { <td></td> }.into_any(),
-        false => view! { <th scope="col" class=outline.class(column)>{label.clone()}<small>{unit.clone()}</small></th> }.into_any(),
+        false => view! {
+            <th scope="col" class=outline.class(column)>{label.clone()}<small>{unit.clone()}</small></th>
+        }
+        .into_any(),
     });
     let cell = |row: usize, column: usize| {
         let text = move || {
@@ -97,7 +100,11 @@ fn build(table: Memo<Option<Table>>, outline: &Outline, wrap: Wrap) -> AnyView {
         }
     };
     let rows = outline.rows.iter().enumerate().map(|(row, &(strong, cells))| {
-        view! { <tr class=if strong { "strong" } else { "" }>{(0..cells).map(|column| cell(row, column)).collect::<Vec<_>>()}</tr> }
+        view! {
+            <tr class=if strong { "strong" } else { "" }>
+                {(0..cells).map(|column| cell(row, column)).collect::<Vec<_>>()}
+            </tr>
+        }
     });
     let (head, rows): (Vec<_>, Vec<_>) = (head.collect(), rows.collect());
     let title =

@@ -31,7 +31,12 @@ fn shortcut(event: web_sys::KeyboardEvent) {
 }
 
 fn travel(label: &'static str, back: bool) -> AnyView {
-    view! { <button type="button" disabled=move || !app().can_travel(back) on:click=move |_| app().travel(back)>{label}</button> }.into_any()
+    view! {
+        <button type="button" disabled=move || !app().can_travel(back) on:click=move |_| app().travel(back)>
+            {label}
+        </button>
+    }
+    .into_any()
 }
 
 fn examples() {
@@ -88,7 +93,9 @@ pub fn view() -> AnyView {
             <div class="masthead">
                 <h1>"Levelize"</h1>
                 <p class="case">
-                    <button type="button" class="link" title="Rename this case" on:click=|_| describe_case()>{title}</button>
+                    <button type="button" class="link" title="Rename this case" on:click=|_| describe_case()>
+                        {title}
+                    </button>
                     {move || unsaved.get().then(|| view! { <span class="tag">"Not saved"</span> })}
                 </p>
                 {privacy::promise()}

@@ -10,7 +10,9 @@ use levelize_core::{Node, Path};
 
 /// `body`, which cannot be edited while the host has locked `key`.
 fn lockable(key: &'static str, body: AnyView) -> AnyView {
-    view! { <fieldset disabled=move || app().host.read().as_ref().is_some_and(|host| host.locks(key))>{body}</fieldset> }.into_any()
+    view! {
+        <fieldset disabled=move || app().host.read().as_ref().is_some_and(|host| host.locks(key))>{body}</fieldset>
+    }.into_any()
 }
 
 /// Says who set the inputs, inside a procurement site.
@@ -37,7 +39,10 @@ fn preset_picker() -> AnyView {
             None => document.remove(&Path::of("preset")),
         });
         if !chosen.is_empty() {
-            app().tell("The rates, the REC price and the preset's zones are now the preset's. Check each bid's zone. Undo brings yours back.");
+            app().tell(
+                "The rates, the REC price and the preset's zones are now the preset's. Check each bid's \
+                 zone. Undo brings yours back.",
+            );
         }
     };
     let chosen = move || app().read(preset::chosen).map(title).unwrap_or_default();

@@ -48,8 +48,12 @@ pub fn page() -> AnyView {
         <div class="page" style=accent>
             {header::view()}
             <main>{ui::keyed(|| (app().view(), app().generation.get(), app().shows_report.get()), content)}</main>
-            <aside class="floating" aria-label="Messages">{app().opening.view("Opening")}{app().saving.view("Saving")}{app().exporting.view("Writing the workbook")}
-{ui::when(|| app().dialog.read().is_none(), notice)}</aside>
+            <aside class="floating" aria-label="Messages">
+                {app().opening.view("Opening")}
+                {app().saving.view("Saving")}
+                {app().exporting.view("Writing the workbook")}
+                {ui::when(|| app().dialog.read().is_none(), notice)}
+            </aside>
             {dialog::view()}
         </div>
     }

@@ -27,7 +27,8 @@ fn fields(at: &Path) -> AnyView {
             field(at.key("seed"), "Seed", Kind::Year).placeholder("1").view(),
         ]),
         ui::hint(
-            "Each spread is one standard deviation. The ones that it starts with are made up: put in your own.",
+            "Each spread is one standard deviation. The ones that it starts with are made up: put in your \
+             own.",
         ),
         tick("Draw a weather year for each year", move || *weather.read() != false.into(), set_weather),
         note(at),

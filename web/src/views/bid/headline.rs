@@ -55,7 +55,9 @@ pub(super) fn view(shown: Shown) -> AnyView {
             {card(Figure::LevelizedPrice, "Levelized price", price(|it| it.levelized_price), "per MWh, nominal".into())}
         </div>
         <p class="unseen" role="status">"LNOC "{nominal}</p>
-        <button type="button" class="ticker" on:click=to_results>"LNOC "<strong>{nominal}</strong>" per MWh"<span>"See results"</span></button>
+        <button type="button" class="ticker" on:click=to_results>
+            "LNOC "<strong>{nominal}</strong>" per MWh"<span>"See results"</span>
+        </button>
     }
     .into_any()
 }
@@ -64,7 +66,9 @@ fn facts(it: &Valued) -> String {
     let (result, price) = (&it.result, &it.bid.terms.price);
     let (first, last) = price.years().into_inner();
     let mut facts = vec![
-"The levelized net OREC cost (LNOC) is what ratepayers pay for each offshore renewable energy certificate, less its market value. Lower wins.".to_owned(),
+        "The levelized net OREC cost (LNOC) is what ratepayers pay for each offshore renewable energy \
+         certificate, less its market value. Lower wins."
+            .to_owned(),
         format!(
             "{} MW at a capacity factor of {:.1}%.",
             grouped(result.capacity_mw, usize::from(result.capacity_mw.fract() != 0.0)),

@@ -28,7 +28,8 @@ pub fn form(at: &Path) -> AnyView {
 
 fn further_terms(at: &Path) -> AnyView {
     let from = at.down("price.from");
-    let allowance = "The most ORECs paid for in an energy year. A part year gets the whole allowance, and banking between years is not modelled.";
+    let allowance = "The most ORECs paid for in an energy year. A part year gets the whole allowance, and \
+                     banking between years is not modelled.";
     ui::stack([
         field(at.key("annual_allowance_mwh"), "Annual OREC allowance", Kind::Number)
             .unit("MWh")
@@ -74,7 +75,8 @@ fn transmission(at: &Path) -> AnyView {
         ]),
         list(&at.key("tiers"), "tier", |document, at| _ = document.push(at, Node::table([])), tier),
         ui::hint(
-            "Our formula, as the state gives none: a level adder whose present value equals that of the ratepayers' share.",
+            "Our formula, as the state gives none: a level adder whose present value equals that of the \
+             ratepayers' share.",
         ),
         note(at),
     ])
@@ -89,7 +91,8 @@ fn inflation(at: &Path) -> AnyView {
             field(at.key("cap"), "Cap, up or down", Kind::Share).view(),
         ]),
         ui::hint(
-            "Our formula, as the state gives none: the price moves by the indexed share of the index's change, within the cap.",
+            "Our formula, as the state gives none: the price moves by the indexed share of the index's \
+             change, within the cap.",
         ),
         note(at),
     ])

@@ -47,7 +47,8 @@ pub(super) fn solve(shown: Shown) -> AnyView {
         Err(why) => ui::text("callout error", why),
         Ok(Solved { own, year, .. }) => {
             let words = format!(
-                "in energy year {year}, rising {} a year, is the most that you may bid. It gives an LNOC of {} nominal and {} real.",
+                "in energy year {year}, rising {} a year, is the most that you may bid. It gives an LNOC of \
+                 {} nominal and {} real.",
                 percent(own.escalation),
                 dollars(own.lnoc_nominal, 2),
                 dollars(own.lnoc_real, 2)
@@ -140,7 +141,8 @@ pub(super) fn tornado(shown: Shown) -> AnyView {
                 ui::heading("Ranges"),
                 ui::block("pair", Driver::ALL.map(range)),
                 ui::hint(
-                    "Each input moves alone. In a delay the first-year price moves with the start, so if market prices rise meanwhile, the LNOC falls.",
+                    "Each input moves alone. In a delay the first-year price moves with the start, so if \
+                     market prices rise meanwhile, the LNOC falls.",
                 ),
             ]),
             ui::problems::guarded(Signal::derive(move || asked.current().is_none()), table),

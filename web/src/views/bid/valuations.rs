@@ -110,7 +110,8 @@ pub(super) fn view(shown: Shown) -> AnyView {
     };
     ui::stack([
         ui::hint(
-            "New Jersey takes other valuations beside the standardized one if their work papers let evaluators reproduce them.",
+            "New Jersey takes other valuations beside the standardized one if their work papers let \
+             evaluators reproduce them.",
         ),
         shown.answer(
             asked,

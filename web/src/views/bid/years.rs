@@ -52,12 +52,18 @@ pub(super) fn view(shown: Shown) -> AnyView {
             (0, Some(_)) => {
                 let year = Memo::new(move |_| year_of(row));
                 let is_open = move || year.get().is_some_and(|year| open.read().contains(&year)).to_string();
-                view! { <button type="button" data-year=year aria-expanded=is_open on:click=move |_| toggle(row)>{text}</button> }.into_any()
+                view! {
+                    <button type="button" data-year=year aria-expanded=is_open on:click=move |_| toggle(row)>
+                        {text}
+                    </button>
+                }.into_any()
             }
             (_, None) if !is_total => view! { <span class="month">{text}</span> }.into_any(),
             (0, None) => text,
             // The arrow keys reach these from the year.
-            _ => view! { <button type="button" tabindex="-1" on:click=move |_| show_formula(row, column)>{text}</button> }.into_any(),
+            _ => view! {
+                <button type="button" tabindex="-1" on:click=move |_| show_formula(row, column)>{text}</button>
+            }.into_any(),
         }
     };
     // Years open and close with the dates, which changes what each row is.

@@ -131,7 +131,8 @@ pub(super) fn results(chosen: RwSignal<usize>) -> AnyView {
     let basis = move || {
         let bid = floor.get()?.project?;
         Some(format!(
-            "From the OREC payments of {bid}, per MW-day of its UCAP. UCAP is far less than its size, so the floor is high."
+            "From the OREC payments of {bid}, per MW-day of its UCAP. UCAP is far less than its size, so \
+             the floor is high."
         ))
     };
     let warnings = outcome.derive(|it| Some(it.warnings.clone()));

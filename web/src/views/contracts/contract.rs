@@ -158,7 +158,8 @@ pub(super) fn form(at: &Path) -> AnyView {
                 .view(),
         ]),
         ui::hint(
-            "The energy ratio is the kWh delivered in an hour of running, per kW. The size matters only to charges per hour or start.",
+            "The energy ratio is the kWh delivered in an hour of running, per kW. The size matters only to \
+             charges per hour or start.",
         ),
         note(at),
     ];

@@ -89,7 +89,12 @@ fn shared_groups(cases: &[Opened]) -> Option<String> {
     }
     files.retain(|_, files| files.first() != files.last());
     let names = listed(files.keys().map(|group| quoted(group)), "and");
-    (!files.is_empty()).then(|| format!("Several files use the exclusive group {names}. Their bids will exclude each other unless you rename it."))
+    (!files.is_empty()).then(|| {
+        format!(
+            "Several files use the exclusive group {names}. Their bids will exclude each other unless you \
+             rename it."
+        )
+    })
 }
 
 pub fn gather(cases: Vec<Opened>) {
@@ -193,7 +198,8 @@ fn form(cases: StoredValue<Vec<Opened>>) -> AnyView {
             },
         ),
         ui::hint(
-            "The other files' prices and rates are set aside, so an LNOC here may differ from its bidder's own.",
+            "The other files' prices and rates are set aside, so an LNOC here may differ from its bidder's \
+             own.",
         ),
         ui::each(move || zones.get().0, stand_in),
         tick(
