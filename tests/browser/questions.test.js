@@ -101,6 +101,11 @@ pageTest("bidders' files are put on one market", async (page) => {
   await page.getByLabel(/no zone "Elsewhere"/).selectOption("PSEG");
   await click(page, "Compare");
   await rowsAre(page, "Bids by nominal LNOC", (row) => [row[0], row[1]], [["Flat 2", "40.33"], ["Flat", "50.33"]]);
+
+  await choose(page, "Add bids from case files", write("third.toml", rival.replace("[160]", "[0]")));
+  await page.getByLabel(/no zone "Elsewhere"/).selectOption({ label: "Its prices in third.toml" });
+  await click(page, "Compare");
+  await rowsAre(page, "Bids by nominal LNOC", (row) => row[1], ["40.33", "47.00", "50.33"]);
 });
 
 pageTest("the report prints with the command's SHA-256, and the workbook is the command's too", async (page) => {

@@ -66,9 +66,6 @@ fn facts(it: &Valued) -> String {
     let (result, price) = (&it.result, &it.bid.terms.price);
     let (first, last) = price.years().into_inner();
     let mut facts = vec![
-        "The levelized net OREC cost (LNOC) is what ratepayers pay for each offshore renewable energy \
-         certificate, less its market value. Lower wins."
-            .to_owned(),
         format!(
             "{} MW at a capacity factor of {:.1}%.",
             grouped(result.capacity_mw, usize::from(result.capacity_mw.fract() != 0.0)),
@@ -160,7 +157,17 @@ pub(super) fn remarks(shown: Shown) -> AnyView {
     };
     ui::stack([
         problems::assumptions(warnings),
-        ui::live_text("hint", move || outcome.get().map(|it| facts(&it))),
+        ui::block(
+            "hint",
+            [
+                ui::text(
+                    "",
+                    "The levelized net OREC cost (LNOC) is what ratepayers pay for offshore wind's certificates, less their \
+             market value. Lower wins.",
+                ),
+                ui::live_text("", move || outcome.get().map(|it| facts(&it))),
+            ],
+        ),
         problems::warnings(warnings),
         ui::live(offer),
     ])

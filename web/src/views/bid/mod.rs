@@ -116,6 +116,9 @@ pub fn view() -> AnyView {
     )
 }
 
+const FIRST_STEPS: &str = "Fill in the form from the top. Drop hourly output and price files anywhere on this page, \
+    or choose a preset under Market. Results appear as soon as the inputs are complete.";
+
 type Pane = (&'static str, fn(Shown) -> AnyView);
 
 const PANES: [Pane; 6] = [
@@ -149,6 +152,7 @@ fn results(index: usize, pane: RwSignal<usize>) -> AnyView {
     ui::stack([
         headline::view(shown),
         problems::list(outcome.problems.into()),
+        ui::when(move || outcome.get().is_none(), || ui::hint(FIRST_STEPS)),
         problems::guarded(is_stale, ui::when(move || outcome.get().is_some(), body)),
     ])
 }

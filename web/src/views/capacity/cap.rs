@@ -103,7 +103,7 @@ fn investment(at: &Path) -> AnyView {
     let option = |schedule: Schedule| {
         Some((serde_json::to_value(schedule).ok()?.as_str()?.to_owned(), schedule.label().to_owned()))
     };
-    let schedules = [(String::new(), "Highest recovery factor allowed".to_owned())]
+    let schedules = [(String::new(), "Highest factor allowed".to_owned())]
         .into_iter()
         .chain(Schedule::all().into_iter().filter_map(option));
     let tables = [

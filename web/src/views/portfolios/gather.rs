@@ -14,13 +14,18 @@ fn projects(case: &Opened) -> &[Node] {
     case.document.get("projects").items()
 }
 
+/// The first file that has prices for a zone.
+fn owner<'a>(cases: &'a [Opened], zone: &str) -> Option<&'a Opened> {
+    cases.iter().find(|case| !case.document.at(&Path::of("zones").key(zone)).is_null())
+}
+
 /// The user's answers.
 #[derive(Clone, Default)]
 struct Plan {
     /// The case whose market is used, and the words for it.
     market: Option<(Node, String)>,
     keeps_bids: bool,
-    /// For a zone that the market lacks, the one that stands in.
+    /// For a zone that the market lacks, the one that stands in, or itself to bring its prices along.
     stand_ins: BTreeMap<String, String>,
 }
 
@@ -68,11 +73,12 @@ impl Plan {
         self.market.as_ref()?;
         let (mut document, (lacking, known)) = (self.merged(cases), self.zones(cases));
         for zone in lacking {
-            starters::follow_zone(
-                &mut document,
-                &zone,
-                self.stand_ins.get(&zone).filter(|it| known.contains(it))?,
-            );
+            let (stand_in, at) = (self.stand_ins.get(&zone)?, Path::of("zones").key(&zone));
+            if *stand_in == zone {
+                document.set(&at, owner(cases, &zone)?.document.at(&at).clone());
+            } else {
+                starters::follow_zone(&mut document, &zone, known.iter().find(|it| *it == stand_in)?);
+            }
         }
         Some(document)
     }
@@ -126,8 +132,9 @@ fn markets(cases: &[Opened], is_locked: bool) -> Vec<(Node, String)> {
 
 fn form(cases: StoredValue<Vec<Opened>>) -> AnyView {
     let is_locked = app().host.read().as_ref().is_some_and(|host| host.locks("zones"));
-    let is_own = app()
-        .peek(|document| View::Bid.has_content(document) && !starters::shows_example(View::Bid, document));
+    let is_own = app().peek(|document| {
+        !document.get("projects.0.phases.0.mw").is_null() && !starters::shows_example(View::Bid, document)
+    });
     let markets = StoredValue::new(markets(&cases.read_value(), is_locked));
     // A bidder's own market must never become everyone's merely because its file came first.
     let market = markets.read_value().first().cloned().filter(|_| is_own || is_locked);
@@ -151,15 +158,25 @@ fn form(cases: StoredValue<Vec<Opened>>) -> AnyView {
         plan.with(|plan| plan.market.is_some().then(|| plan.zones(&cases.read_value()))).unwrap_or_default()
     });
     let stand_in = move |zone: String| {
-        let options =
-            Signal::derive(move || zones.read().1.iter().map(|name| (name.clone(), name.clone())).collect());
+        let own = owner(&cases.read_value(), &zone)
+            .filter(|_| !is_locked)
+            .map(|case| (zone.clone(), format!("Its prices in {}", case.file)));
+        let options = Signal::derive(move || {
+            zones
+                .read()
+                .1
+                .iter()
+                .map(|name| (name.clone(), name.clone()))
+                .chain(own.clone())
+                .collect::<Vec<_>>()
+        });
         let (label, key) =
             (format!("This market has no zone {}. Price its bids at", quoted(&zone)), zone.clone());
         let value = move || {
             plan.read()
                 .stand_ins
                 .get(&key)
-                .filter(|it| zones.read().1.contains(it))
+                .filter(|it| options.read().iter().any(|option| option.0 == **it))
                 .cloned()
                 .unwrap_or_default()
         };
