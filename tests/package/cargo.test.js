@@ -1,6 +1,7 @@
 // The two ways to install the command with Cargo.
 
 import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
 import { cpSync, existsSync, readdirSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { test } from "node:test";
@@ -21,17 +22,15 @@ function snapshot() {
   return folder;
 }
 
-function installAndUse(source) {
+function installAndUse(source, cargo = "cargo") {
   const folder = emptyFolder();
   // Dependencies that the checkout has built are reused, and its own program is left alone.
   const builds = {
     CARGO_BUILD_BUILD_DIR: resolve(ROOT, process.env.CARGO_TARGET_DIR ?? "target"),
     CARGO_PROFILE_DEV_DEBUG: "false",
-    // The libgit2 in Debian's Cargo fails on any clone, with "invalid version 0 on git_proxy_options".
-    CARGO_NET_GIT_FETCH_WITH_CLI: "true",
   };
   const flags = ["--debug", "--locked", "--root", folder, "--target-dir", join(folder, "target")];
-  run("cargo", ["install", ...flags, ...source], { cwd: folder, env: { ...process.env, ...builds } });
+  run(cargo, ["install", ...flags, ...source], { cwd: folder, env: { ...process.env, ...builds } });
 
   assert.deepEqual(readdirSync(join(folder, "bin")), ["levelize"]);
   const installed = (...args) => run(join(folder, "bin/levelize"), args, { cwd: folder });
@@ -45,8 +44,17 @@ function installAndUse(source) {
 
 const repository = snapshot();
 
-test("cargo install --git gives the command with its examples", () => {
-  installAndUse(["--git", pathToFileURL(repository).href, "levelize"]);
+test("cargo install --git gives the command with its examples", (t) => {
+  const source = ["--git", pathToFileURL(repository).href, "levelize"];
+  try {
+    installAndUse(source);
+  } catch (error) {
+    // Debian's Cargo does not match its libgit2, and can clone no repository at all.
+    if (!error.message.includes("git_proxy_options")) throw error;
+    const other = spawnSync("rustup", ["which", "cargo"], { encoding: "utf8" }).stdout?.trim();
+    if (!other) return t.skip("this Cargo cannot clone, and rustup has no other");
+    installAndUse(source, other);
+  }
 });
 
 test("so do the packaged crates", () => {
