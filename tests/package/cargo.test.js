@@ -24,11 +24,9 @@ function snapshot() {
 
 function installAndUse(source, cargo = "cargo") {
   const folder = emptyFolder();
-  // Dependencies that the checkout has built are reused, and its own program is left alone.
-  const builds = {
-    CARGO_BUILD_BUILD_DIR: resolve(ROOT, process.env.CARGO_TARGET_DIR ?? "target"),
-    CARGO_PROFILE_DEV_DEBUG: "false",
-  };
+    // With the checkout's builds at hand, Cargo would take them for a clone's and compile nothing.
+  const builds = { CARGO_PROFILE_DEV_DEBUG: "false" };
+  if (!source.includes("--git")) builds.CARGO_BUILD_BUILD_DIR = resolve(ROOT, process.env.CARGO_TARGET_DIR ?? "target");
   const flags = ["--debug", "--locked", "--root", folder, "--target-dir", join(folder, "target")];
   run(cargo, ["install", ...flags, ...source], { cwd: folder, env: { ...process.env, ...builds } });
 
