@@ -60,6 +60,9 @@ pageTest(
   async (page) => {
     await enter(page, SOUTH);
     assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360);
+    await click(page, /See results/);
+    const { y } = await page.locator(".headline").boundingBox();
+    assert.ok(y >= 0 && y < 100, `the headline is at ${y} px`);
   },
   { viewport: { width: 360, height: 740 } },
 );

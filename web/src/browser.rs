@@ -51,6 +51,14 @@ pub fn reveal(element: &HtmlElement) {
     let _ = element.focus();
 }
 
+/// Goes to the top of the results, which on a phone stand below the form.
+pub fn show_results() {
+    for results in select_all(None, "#results") {
+        reveal(&results);
+        results.scroll_into_view();
+    }
+}
+
 /// Moves the focus among the controls in a table's cells, by so many rows and columns.
 pub fn move_in_table(from: &Element, rows: isize, columns: isize) -> Option<()> {
     let (cell, row) = (from.closest("td, th").ok()??, from.closest("tr").ok()??);

@@ -7,7 +7,7 @@ pub mod problems;
 mod svg;
 pub mod table;
 
-use crate::browser::files_of;
+use crate::browser::{files_of, show_results};
 use leptos::prelude::*;
 use std::hash::Hash;
 use std::sync::Arc;
@@ -206,6 +206,7 @@ pub fn workspace(inputs: AnyView, results: AnyView) -> AnyView {
         <div class="workspace">
             <section class="inputs" aria-label="Inputs">{inputs}</section>
             <section class="results" id="results" aria-label="Results" tabindex="0">{results}</section>
+            <button type="button" class="ticker" on:click=|_| show_results()><span>"See results"</span></button>
         </div>
     }
     .into_any()

@@ -1,7 +1,7 @@
 //! A bid's three leading figures, and what must be read with them.
 
 use super::{Shown, Valued};
-use crate::browser::{reveal, select_all};
+use crate::browser::show_results;
 use crate::state::app;
 use crate::ui::{self, dialog, problems, table};
 use leptos::prelude::*;
@@ -47,7 +47,6 @@ pub(super) fn view(shown: Shown) -> AnyView {
             .map_or("per MWh".to_owned(), |it| format!("per MWh, {} dollars", it.result.base_year))
     });
     let nominal = price(|it| it.lnoc_nominal);
-    let to_results = |_| select_all(None, "#results").iter().for_each(reveal);
     view! {
         <div class="headline" class:stale=is_stale role="group" aria-label="Levelized net OREC cost">
             {card(Figure::Nominal, "Nominal LNOC", nominal, "per MWh".into())}
@@ -55,7 +54,7 @@ pub(super) fn view(shown: Shown) -> AnyView {
             {card(Figure::LevelizedPrice, "Levelized price", price(|it| it.levelized_price), "per MWh, nominal".into())}
         </div>
         <p class="unseen" role="status">"LNOC "{nominal}</p>
-        <button type="button" class="ticker" on:click=to_results>
+        <button type="button" class="ticker" on:click=|_| show_results()>
             "LNOC "<strong>{nominal}</strong>" per MWh"<span>"See results"</span>
         </button>
     }
