@@ -1,21 +1,15 @@
 //! `levelize inspect` and `levelize wind`, run as a user runs them.
 
+mod common;
+
 use serde_json::Value;
 use std::fs;
 use std::io::Write;
 use std::path::{Path, PathBuf};
-use std::process::Command;
 
 /// Standard output, or standard error after exit code 1.
 fn levelize(folder: &Path, args: &[&str]) -> Result<String, String> {
-    let output =
-        Command::new(env!("CARGO_BIN_EXE_levelize")).current_dir(folder).args(args).output().unwrap();
-    let text = |bytes| String::from_utf8(bytes).unwrap();
-    match output.status.code() {
-        Some(0) => Ok(text(output.stdout)),
-        Some(1) if output.stdout.is_empty() => Err(text(output.stderr)),
-        code => panic!("{args:?} ended with {code:?}: {}", text(output.stderr)),
-    }
+    common::levelize(folder, args).map(|(out, _)| out)
 }
 
 fn inspect(folder: &Path, args: &[&str]) -> Value {

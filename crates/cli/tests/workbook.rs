@@ -1,5 +1,6 @@
 //! `levelize export`. LibreOffice recalculates each workbook from its formulas alone, and must find our figures.
 
+mod common;
 #[path = "workbook/names.rs"]
 mod names;
 #[path = "workbook/xlsx.rs"]
@@ -11,20 +12,12 @@ use serde_json::Value;
 use std::fs;
 use std::io::Write;
 use std::path::Path;
-use std::process::Command;
 use tempfile::TempDir;
 use xlsx::Book;
 
 /// Standard output, or standard error after exit code 1.
 fn levelize(folder: &Path, args: &[&str]) -> Result<String, String> {
-    let output =
-        Command::new(env!("CARGO_BIN_EXE_levelize")).current_dir(folder).args(args).output().unwrap();
-    let text = |bytes| String::from_utf8(bytes).unwrap();
-    match output.status.code() {
-        Some(0) => Ok(text(output.stdout)),
-        Some(1) => Err(text(output.stderr)),
-        code => panic!("{args:?} ended with {code:?}: {}", text(output.stderr)),
-    }
+    common::levelize(folder, args).map(|(out, _)| out)
 }
 
 /// A folder with the worked cases, the examples and a case with every kind of term.

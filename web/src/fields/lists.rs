@@ -107,3 +107,10 @@ pub fn selector(
         ],
     )
 }
+
+/// The form of the item that a [`selector`] has chosen, while the list at `path` has it.
+pub fn chosen_form(path: Path, chosen: RwSignal<usize>, form: fn(&Path) -> AnyView) -> AnyView {
+    let length = length(&path);
+    let index = move || Some(chosen.get()).filter(|index| *index < length.get());
+    ui::keyed(index, move |index| index.map_or_else(ui::nothing, |index| form(&path.index(index))))
+}

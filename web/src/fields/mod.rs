@@ -16,6 +16,6 @@ pub use choice::{
 pub use grid::{Grid, GridLayout};
 pub use input::{field, linked_name, loose_field, note, preset_mark, rename};
 pub use kind::Kind;
-pub use lists::{list, name_of, selector};
+pub use lists::{chosen_form, list, name_of, selector};
 pub use series::series;
 pub use track::{numbers, track, values};

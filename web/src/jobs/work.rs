@@ -1,6 +1,7 @@
 //! The worker's side of a job.
 
 use super::parcel::{Parcel, pack, unpack};
+use crate::state::outcome::without_slow_parts;
 use js_sys::{Array, Function, Uint8Array};
 use levelize_core::lnoc::{self, Cache, PortfolioResult, Simulation, Standing};
 use levelize_core::series::{Hours, ReadOptions};
@@ -168,8 +169,7 @@ fn open_all(names: &[String], file: Files<'_>, progress: &mut dyn FnMut(f64)) ->
 }
 
 fn first_problem(document: &Node) -> Option<Problem> {
-    let mut quick = document.clone();
-    ["uncertainty", "portfolio_search"].iter().for_each(|key| quick.remove(&Path::of(key)));
+    let quick = without_slow_parts(document.clone());
     let evaluated =
         document.case().and(quick.case()).map_err(Problems::from).and_then(|case| evaluate(&case));
     evaluated.err().map(|problems| problems.first().clone())

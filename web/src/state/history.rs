@@ -13,9 +13,9 @@ pub struct History {
 }
 
 impl History {
-    pub fn record(&mut self, before: Node, field: Option<&Path>) {
+    pub fn record(&mut self, before: impl FnOnce() -> Node, field: Option<&Path>) {
         if field.is_none() || field != self.typing_in.as_ref() {
-            self.past.push(before);
+            self.past.push(before());
         }
         if self.past.len() > MOST_STEPS {
             self.past.remove(0);

@@ -194,7 +194,7 @@ impl App {
         self.peek(|before| preset::follow_notes(before, &mut document));
         self.impose_locks(&mut document);
         if self.peek(|before| document != *before) {
-            self.history.write().record(self.work(), field);
+            self.history.write().record(|| self.work(), field);
             // An example becomes part of the case only by a change to the example itself.
             let keys = self.view.get_untracked().keys();
             self.lent.update_value(|lent| {
@@ -235,7 +235,7 @@ impl App {
     /// An edit so large that nothing of the results before it should stay on show.
     pub fn start_afresh(&self, mut document: Node) {
         self.impose_locks(&mut document);
-        self.history.write().record(self.work(), None);
+        self.history.write().record(|| self.work(), None);
         *self.generation.write() += 1;
         self.present(document, self.view.get_untracked());
     }

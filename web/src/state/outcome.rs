@@ -4,13 +4,24 @@ use super::app;
 use crate::ui::fresh_id;
 use leptos::prelude::*;
 use levelize_core::lnoc::Cache;
-use levelize_core::{Node, Problem, Problems};
+use levelize_core::{Node, Path, Problem, Problems, Results, evaluate_cached};
 use std::cell::RefCell;
 use std::sync::Arc;
 
 thread_local! {
     /// The ledgers of the case's own valuation.
     pub static CACHE: RefCell<Cache> = RefCell::default();
+}
+
+/// Computes whatever `part` holds, from the ledgers that are known.
+pub fn evaluate(part: &Node) -> Result<Results, Problems> {
+    CACHE.with_borrow_mut(|cache| evaluate_cached(&part.case()?, cache))
+}
+
+/// The case without the Monte Carlo and the search, which may take long.
+pub fn without_slow_parts(mut document: Node) -> Node {
+    ["uncertainty", "portfolio_search"].iter().for_each(|key| document.remove(&Path::of(key)));
+    document
 }
 
 /// Equal only to itself, which spares comparing whole results.

@@ -84,7 +84,7 @@ fn zone(name: String, in_use: Signal<Vec<String>>) -> AnyView {
             "zones",
             ui::stack([
                 first,
-                prices::form(&at.key("energy")),
+                prices::shape(&at.key("energy"), true),
                 capacity_price(&at),
                 ui::when(is_free, remove),
             ]),

@@ -125,7 +125,3 @@ pub fn shape(energy: &Path, with_growth: bool) -> AnyView {
         ui::keyed(move || is_dated(&table.read()), years),
     ])
 }
-
-pub fn form(energy: &Path) -> AnyView {
-    shape(energy, true)
-}

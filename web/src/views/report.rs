@@ -4,12 +4,12 @@ use super::papers;
 use crate::jobs::{Answer, Task};
 use crate::state::app;
 use crate::state::background::Background;
-use crate::state::outcome::{CACHE, Outcome};
+use crate::state::outcome::{Outcome, evaluate, without_slow_parts};
 use crate::ui::finding::in_words;
 use crate::ui::{self, chart, problems, table};
 use leptos::prelude::*;
 use levelize_core::words::dollars;
-use levelize_core::{Node, Path, Results, VERSION, evaluate_cached};
+use levelize_core::{Node, Results, VERSION};
 use levelize_report::charts::{self, Plot};
 use levelize_report::{Table, method, tables};
 
@@ -139,13 +139,7 @@ fn document(case: Node, results: Results, sha256: &str, to_draw: RwSignal<usize>
 pub fn view() -> AnyView {
     // The slow parts come from a worker.
     let case = Memo::new(|_| app().papers());
-    let quick = move |_: &Node| {
-        let mut part = case.get();
-        ["uncertainty", "portfolio_search"].iter().for_each(|key| part.remove(&Path::of(key)));
-        part
-    };
-    let outcome =
-        Outcome::new(quick, |part| CACHE.with_borrow_mut(|cache| evaluate_cached(&part.case()?, cache)));
+    let outcome = Outcome::new(move |_| without_slow_parts(case.get()), evaluate);
     let run = Background::new(move || outcome.current().map(|_| Task::Report(case.get())), Some);
     let to_draw = RwSignal::new(0);
     let draw = move || {

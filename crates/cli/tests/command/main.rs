@@ -1,35 +1,20 @@
 //! `levelize run`, `example`, `solve`, `canonical` and `schema`, run as a user runs them.
 
 mod bad_input;
+#[path = "../common/mod.rs"]
+mod common;
 mod usage;
 mod worked_cases;
 
+use common::{command, levelize};
 use serde_json::Value;
 use std::path::{Path, PathBuf};
-use std::process::Command;
 use tempfile::TempDir;
 
 const FLAT: &str = include_str!("../../../../tests/cases/flat.toml");
 
 fn repository() -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("../..")
-}
-
-fn command(folder: &Path, args: &[&str]) -> Command {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_levelize"));
-    command.current_dir(folder).args(args);
-    command
-}
-
-/// Standard output and standard error, or standard error alone after exit code 1.
-fn levelize(folder: &Path, args: &[&str]) -> Result<(String, String), String> {
-    let output = command(folder, args).output().unwrap();
-    let [out, err] = [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
-    match output.status.code() {
-        Some(0) => Ok((out, err)),
-        Some(1) if out.is_empty() => Err(err),
-        code => panic!("{args:?} ended with {code:?}: {err}"),
-    }
 }
 
 fn json(folder: &Path, args: &[&str]) -> Value {

@@ -48,7 +48,7 @@ pub(super) fn view(shown: Shown) -> AnyView {
     });
     let nominal = price(|it| it.lnoc_nominal);
     view! {
-        <div class="headline" class:stale=is_stale role="group" aria-label="Levelized net OREC cost">
+        <div class="headline" role="group" aria-label="Levelized net OREC cost">
             {card(Figure::Nominal, "Nominal LNOC", nominal, "per MWh".into())}
             {card(Figure::Real, "Real LNOC", price(|it| it.lnoc_real), real)}
             {card(Figure::LevelizedPrice, "Levelized price", price(|it| it.levelized_price), "per MWh, nominal".into())}

@@ -10,7 +10,7 @@ mod valuations;
 mod years;
 
 use super::{example, market};
-use crate::fields::selector;
+use crate::fields::{chosen_form, selector};
 use crate::state::outcome::{CACHE, Outcome};
 use crate::state::preset::MARKET;
 use crate::state::{View, app, starters};
@@ -82,16 +82,15 @@ pub fn view() -> AnyView {
         app().read(|document| View::Bid.has_content(document) && !document.get("projects").items().is_empty())
     };
     let index = move || has_bids().then(|| app().project.get());
-    let form = |index: Option<usize>| {
-        let Some(at) = index.map(|index| Path::of("projects").index(index)) else { return ui::nothing() };
-        let project = app().watch(&at);
+    let form = |at: &Path| {
+        let project = app().watch(at);
         let zones = Signal::derive(move || starters::zones_of(&project.read()));
         ui::block(
             "sections",
             [
-                project::form(&at),
-                price::form(&at),
-                output::form(&at),
+                project::form(at),
+                price::form(at),
+                output::form(at),
                 market::market(zones),
                 market::evaluation(),
             ],
@@ -106,7 +105,7 @@ pub fn view() -> AnyView {
         ),
         market::host_banner(),
         selector(&Path::of("projects"), "bid", app().project, starters::add_project, project::forget),
-        ui::keyed(index, form),
+        chosen_form(Path::of("projects"), app().project, form),
     ]);
     let pane = app().chosen.pane;
     let none = || ui::text("callout", "This case has no bid. Choose Add bid to enter one.");

@@ -1,7 +1,6 @@
 //! An offer cap, and the capital recovery factors behind it.
 
-use super::existing;
-use crate::fields::{Kind, checkbox, choice, field, fixed_options, note, optional, selector};
+use crate::fields::{Kind, checkbox, choice, chosen_form, field, fixed_options, note, optional, selector};
 use crate::state::app;
 use crate::state::outcome::Outcome;
 use crate::state::starters::{self, json};
@@ -167,13 +166,12 @@ fn financing(at: &Path) -> AnyView {
 }
 
 pub(super) fn inputs(chosen: RwSignal<usize>) -> AnyView {
-    let form = |index: Option<usize>| {
-        let Some(at) = index.map(|index| Path::of("offer_caps").index(index)) else { return ui::nothing() };
+    let form = |at: &Path| {
         let project = [
             optional(at.key("investment"), "Recover a project investment (APIR)", |_| json("{}"), investment),
             optional(at.key("rebate"), "Test for a rebate after the auction", |_| json("{}"), rebate),
         ];
-        ui::block("sections", [unit(&at), costs(&at), revenues(&at), ui::section("Investment", project)])
+        ui::block("sections", [unit(at), costs(at), revenues(at), ui::section("Investment", project)])
     };
     let formula = optional(
         Path::of("crf"),
@@ -185,7 +183,7 @@ pub(super) fn inputs(chosen: RwSignal<usize>) -> AnyView {
         selector(&Path::of("offer_caps"), "unit", chosen, add, |_, _| {}),
         ui::block(
             "sections",
-            [ui::keyed(existing("offer_caps", chosen), form), ui::section("Financing", [formula])],
+            [chosen_form(Path::of("offer_caps"), chosen, form), ui::section("Financing", [formula])],
         ),
     ])
 }

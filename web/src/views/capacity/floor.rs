@@ -1,16 +1,15 @@
 //! An offer floor, as PSEG proposed it.
 
-use super::existing;
-use crate::fields::{Kind, field, named_options, note, optional, picker, selector, values};
+use crate::fields::{Kind, chosen_form, field, named_options, note, optional, picker, selector, values};
 use crate::state::app;
 use crate::state::held::Held;
-use crate::state::outcome::{CACHE, Outcome};
+use crate::state::outcome::{Outcome, evaluate};
 use crate::state::preset::MARKET;
 use crate::state::starters::{self, json};
 use crate::ui::{self, chart, problems, table};
 use leptos::prelude::*;
 use levelize_core::words::{dollars, grouped};
-use levelize_core::{Node, Path, evaluate_cached};
+use levelize_core::{Node, Path};
 use levelize_report::charts;
 use levelize_report::tables::capacity_market as tables;
 
@@ -100,9 +99,7 @@ fn form(at: &Path) -> AnyView {
 pub(super) fn inputs(chosen: RwSignal<usize>) -> AnyView {
     ui::stack([
         selector(&Path::of("mopr"), "floor", chosen, add, |_, _| {}),
-        ui::keyed(existing("mopr", chosen), |index| {
-            index.map_or_else(ui::nothing, |index| form(&Path::of("mopr").index(index)))
-        }),
+        chosen_form(Path::of("mopr"), chosen, form),
     ])
 }
 
@@ -117,8 +114,7 @@ fn floors(document: &Node) -> Node {
 }
 
 pub(super) fn results(chosen: RwSignal<usize>) -> AnyView {
-    let outcome =
-        Outcome::new(floors, |part| CACHE.with_borrow_mut(|cache| evaluate_cached(&part.case()?, cache)));
+    let outcome = Outcome::new(floors, evaluate);
     let floor = outcome.derive(move |it| it.mopr.get(chosen.get()).cloned());
     let figures = move || {
         outcome

@@ -8,11 +8,6 @@ use crate::state::{Chosen, View, app};
 use crate::ui;
 use leptos::prelude::*;
 
-/// The position that `chosen` holds, while the list at `key` has it.
-fn existing(key: &'static str, chosen: RwSignal<usize>) -> impl Fn() -> Option<usize> + Copy {
-    move || Some(chosen.get()).filter(|index| app().read(|document| *index < document.get(key).items().len()))
-}
-
 pub fn view() -> AnyView {
     let Chosen { calculator: part, cap, floor, .. } = app().chosen;
     let start_blank = || match app().chosen.calculator.get_untracked() {

@@ -4,7 +4,7 @@ mod contract;
 mod study;
 
 use super::example;
-use crate::fields::{picker, selector, tick};
+use crate::fields::{chosen_form, picker, selector, tick};
 use crate::state::outcome::Outcome;
 use crate::state::starters::{self, json};
 use crate::state::{View, app};
@@ -32,13 +32,6 @@ fn start_blank() {
 
 pub fn view() -> AnyView {
     let chosen = app().chosen.contract;
-    let index = move || {
-        Some(chosen.get())
-            .filter(|index| app().read(|document| *index < document.get("contracts").items().len()))
-    };
-    let form = |index: Option<usize>| {
-        index.map_or_else(ui::nothing, |index| contract::form(&Path::of("contracts").index(index)))
-    };
     let inputs = ui::stack([
         example::banner(
             View::Contracts,
@@ -47,7 +40,7 @@ pub fn view() -> AnyView {
             start_blank,
         ),
         selector(&Path::of("contracts"), "contract", chosen, add_contract, |_, _| {}),
-        ui::block("sections", [ui::keyed(index, form), study::form()]),
+        ui::block("sections", [chosen_form(Path::of("contracts"), chosen, contract::form), study::form()]),
     ]);
     ui::workspace(inputs, results(chosen))
 }

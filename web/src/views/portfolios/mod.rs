@@ -9,12 +9,12 @@ use super::uncertainty;
 use crate::jobs::{Answer, Task};
 use crate::state::app;
 use crate::state::background::Background;
-use crate::state::outcome::{CACHE, Outcome};
+use crate::state::outcome::{Outcome, evaluate};
 use crate::state::preset::MARKET;
 use crate::ui::{self, chart, problems, table};
 use leptos::prelude::*;
 use levelize_core::lnoc::{PortfolioResult, Standing, comparison_warnings};
-use levelize_core::{Node, Path, Problem, Results, evaluate_cached};
+use levelize_core::{Node, Path, Problem, Results};
 use levelize_report::{charts, tables};
 
 fn bids_and(document: &Node, key: &str) -> Node {
@@ -26,10 +26,7 @@ fn is_searching() -> bool {
 }
 
 pub fn view() -> AnyView {
-    let outcome = Outcome::new(
-        |document| bids_and(document, "portfolios"),
-        |part| CACHE.with_borrow_mut(|cache| evaluate_cached(&part.case()?, cache)),
-    );
+    let outcome = Outcome::new(|document| bids_and(document, "portfolios"), evaluate);
     let task = move || {
         let results = outcome.current().filter(|_| is_searching())?;
         let bids = results.bids.iter().zip(&results.projects).map(|(bid, result)| Standing::of(bid, result));
