@@ -45,6 +45,17 @@ pageTest("a guess can be changed in the preview, and a failed import changes not
   await headlineIs(page, "$35.33");
 });
 
+pageTest("a column that is named as a running total is read only once it is chosen", async (page) => {
+  await open(page, worked("flat.toml"));
+  await drop(page, "main", write("meter.csv", `time,Accumulated output (MWh)\n${hours(2025, 60)}`));
+  await click(page, /^Output/);
+  await sees(page.locator("dialog .callout"), "running total");
+  assert.ok(await button(page, "Use this series").isDisabled());
+  await page.getByLabel("Column").selectOption("Accumulated output (MWh)");
+  await click(page, "Use this series");
+  await headlineIs(page, "$53.67");
+});
+
 pageTest("a pasted column becomes the output, once its unit is chosen", async (page) => {
   await open(page, worked("flat.toml"));
   await page.getByLabel("Net output").selectOption("hourly");

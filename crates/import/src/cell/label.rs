@@ -83,6 +83,10 @@ impl Label {
         self.has("total|totals|subtotal|sum|average|avg|mean|min|max|minimum|maximum|median|count|annual")
     }
 
+    pub fn is_running_total(&self) -> bool {
+        self.has("cumulative|cumulated|accumulated|cum|running total|running sum|ytd|year to date")
+    }
+
     pub fn names_a_place(&self) -> bool {
         self.has("node|pnode|zone|hub|location|area|region|site|settlement point|name|bus|ptid|plant|project|scenario")
             && !self.has("time zone|type|day|month|file")

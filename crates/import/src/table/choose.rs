@@ -145,6 +145,14 @@ pub fn column<'t>(table: &Table, candidates: &[&'t Column], log: &mut Log) -> Re
             ));
         }
     };
+    // `Accumulated` may also speak of one interval, so the user can insist.
+    if log.asked.column.is_none() && chosen.label.is_running_total() {
+        return ask(format!(
+            "The header {} names a running total, but each row must hold its own hour's value. Subtract each \
+             row from the next, or choose the column if its values are hourly after all.",
+            quoted(&chosen.name)
+        ));
+    }
     if log.asked.column.as_ref().map_or(candidates.len() > 1, |asked| !same_name(asked, &chosen.name)) {
         log.assume(format!("Values come from {}.", chosen.title()));
     }

@@ -91,6 +91,17 @@ fn marks_for_a_missing_speed_are_no_speeds() {
 }
 
 #[test]
+fn a_running_total_is_a_question() {
+    for header in ["Cumulative output (MWh)", "YTD generation", "energy_cum_kwh"] {
+        let file = day(&format!("Time,{header}"), "1.5");
+        let error = refuse(&file, "");
+        assert!(error.ask == Some(Choice::Column) && error.message.contains("running total"), "{error}");
+        assert_eq!(error.offered.columns, [header]);
+        check(&read_with(&file, "column=B"), "2023-01-01T05", &[1.5; 24]);
+    }
+}
+
+#[test]
 fn thousands_are_not_units() {
     for head in ["Time,Output ('000 kWh)", "Time,Output (000 MWh)", "Output in '000 kWh\nTime,Output"] {
         assert_eq!(refuse(day(head, "1.5"), "").ask, Some(Choice::Unit), "{head}");
