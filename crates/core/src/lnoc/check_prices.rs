@@ -160,6 +160,10 @@ fn hourly<'a>(
         at.key("rated_mw").problem("Prices have no rated size. Remove it.")
     })?;
     let rule = price("an hourly price");
+    if let Some(doubt) = series.doubt_of_nines() {
+        c.ensure(rule.allows(summary.max * unit.scale()), || at.problem(&doubt))?;
+        c.warn(at.problem(doubt));
+    }
     for extreme in [summary.min, summary.max].map(|value| value * unit.scale()) {
         c.ensure(rule.allows(extreme), || rule.broken_by(extreme, at.key("unit")))?;
     }

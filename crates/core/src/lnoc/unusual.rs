@@ -24,6 +24,7 @@ pub(super) const USUAL_MEAN_PRICE: RangeInclusive<f64> = 2.0..=1000.0;
 /// In dollars. A cost in thousands or millions falls below it.
 const LOW_UPGRADE_COST: f64 = 100_000.0;
 const MOST_YEARS_FROM_UPGRADE: i32 = 10;
+const MOST_YEARS_BETWEEN_PHASES: i16 = 9;
 const MOST_INDEX_RATIO: f64 = 3.0;
 
 fn first(values: &Yearly) -> f64 {
@@ -32,6 +33,7 @@ fn first(values: &Yearly) -> f64 {
 
 pub(super) fn warn_of_unusual(c: &mut Checker, at: &Path, case: &Case, project: &Project, bid: &Bid) {
     warn_of_price(c, at, bid);
+    warn_of_phases(c, at, project);
     warn_of_market(c, bid);
     warn_of_adjustments(c, at, project, bid);
     let kept_less_lost: f64 = bid.ledger.rows.iter().map(|row| row.orec_mwh - row.lost_mwh).sum();
@@ -80,6 +82,20 @@ fn warn_of_price(c: &mut Checker, at: &Path, bid: &Bid) {
             dollars(price, 2),
             dollars(track.values[0], 2)
         )));
+    }
+}
+
+fn warn_of_phases(c: &mut Checker, at: &Path, project: &Project) {
+    let phases = project.phases.iter().enumerate();
+    let mut starts: Vec<_> = phases.filter_map(|(index, it)| Some((it.start?.0.year(), index))).collect();
+    starts.sort_unstable();
+    for pair in starts.windows(2) {
+        let ((before, _), (year, index)) = (pair[0], pair[1]);
+        if year - before > MOST_YEARS_BETWEEN_PHASES {
+            c.warn(at.key("phases").index(index).key("start").problem(format!(
+                "This phase starts in {year}, and the one before it in {before}. Check both years."
+            )));
+        }
     }
 }
 

@@ -4,6 +4,7 @@ mod dated;
 mod gaps;
 mod hours;
 mod money;
+mod nines;
 mod options;
 mod replayed;
 

@@ -91,6 +91,21 @@ fn output_far_above_capacity_suggests_the_unit() {
 }
 
 #[test]
+fn a_run_of_nines_is_doubted_but_not_dropped() {
+    let marked = |unit, first, mark: f64, rest: f64| {
+        series(unit, first, 8760, move |hour| if hour == 9 || hour == 500 { mark } else { rest })
+    };
+    let prices = |mark| with_prices(paper(), marked("$/MWh", Some(NEW_YEAR), mark, 30.0));
+    assert_says(&warnings(&prices(9999.0)), "is 9999 in 2 hours, first at 2023-01-01 09:00 EST");
+    assert_close(prices(9999.0).project().lnoc_nominal, 53.0 - 2.0 * 9969.0 / 8760.0, "kept");
+    assert_eq!(warnings(&prices(9000.0)), "");
+    assert_says(&with_output(marked("MW", None, 9999.0, 50.0)).refusal(), "first at hour 10. If that marks");
+    let turbine = with_output(marked("kW", None, 9999.0, 5000.0));
+    let turbine = turbine.with("projects.0.output.rated_mw", json!(10));
+    assert_says(&warnings(&turbine), "is 9999 in 2 hours");
+}
+
+#[test]
 fn unpaired_hours_give_a_warning() {
     let case = |first: Option<&str>, hours: usize| {
         let prices = series("$/MWh", Some(NEW_YEAR), 8760, |_| 30.0);

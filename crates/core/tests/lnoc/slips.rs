@@ -1,6 +1,7 @@
 //! Inputs that are legal, but likely slips.
 
 use crate::{Edit, assert_says, flat_prices, level, paper};
+use levelize_core::Path;
 use levelize_core::series::says_constant_dollars;
 use serde_json::json;
 
@@ -35,6 +36,18 @@ fn each_likely_slip_gives_one_warning() {
         assert_eq!(warnings.len(), 1, "{words}: {warnings:?}");
         assert_says(&warnings[0].message, words);
     }
+}
+
+#[test]
+fn phases_a_decade_apart_give_a_warning() {
+    let warnings = |start: &str| {
+        let phases = json!([{ "mw": 50, "start": start }, { "mw": 50, "start": "2025-01-01" }]);
+        paper().with("projects.0.phases", phases).results().warnings
+    };
+    assert_eq!(warnings("2034-12-31"), []);
+    let late = warnings("2035-01-01");
+    assert_eq!(late[0].path, Path::of("projects.0.phases.0.start"));
+    assert_says(&late[0].message, "starts in 2035, and the one before it in 2025");
 }
 
 #[test]
