@@ -2,7 +2,7 @@
 
 use crate::reading::{Offered, ReadError, Reading, Result, counted, quoted};
 use levelize_core::calendar::Hour;
-use levelize_core::series::{Hours, ReadOptions};
+use levelize_core::series::{Hours, ReadOptions, name_hour};
 
 /// Hourly values, before they are joined with the record of how they were read.
 pub struct Series {
@@ -46,10 +46,7 @@ impl<'a> Log<'a> {
         let Series { values, first, month_hour } = series.map_err(|error| self.placed(error))?;
         let hours = Hours::new(values);
         if let Some(index) = hours.values().iter().position(|value| value.is_nan()) {
-            let place = match first {
-                Some(first) => first.plus(index as i64).to_string(),
-                None => format!("hour {}", index + 1),
-            };
+            let place = name_hour(first, index);
             let missing = counted(hours.missing(), "hour");
             self.assume(format!("The series lacks a value for {missing}, first at {place}: missing, not 0."));
         }

@@ -145,12 +145,11 @@ fn hourly(
     })?;
     let size_mw = rated_mw.unwrap_or(capacity_mw);
     let scale = if unit.is_share() { unit.scale() } else { unit.scale() / size_mw };
-    let fits = summary.max * scale <= MOST_SHARE;
-    if let Some(doubt) = series.doubt_of_nines() {
-        c.ensure(fits, || at.problem(format!("{doubt} Otherwise check the unit: it is above capacity.")))?;
-        c.warn(at.problem(doubt));
-    }
-    c.ensure(fits, || {
+    let doubt = series.doubt_of_nines();
+    c.ensure(summary.max * scale <= MOST_SHARE, || {
+        if let Some(doubt) = &doubt {
+            return at.problem(format!("{doubt} Otherwise check the unit: it is above capacity."));
+        }
         let remedy = match unit {
             Unit::Share if summary.max <= 100.0 * MOST_SHARE => "If it is in percent or MW, change the unit.",
             Unit::Share | Unit::Percent => "If it is in MW or kW, change the unit.",
@@ -166,6 +165,9 @@ fn hourly(
             unit.name()
         ))
     })?;
+    if let Some(doubt) = doubt {
+        c.warn(at.problem(doubt));
+    }
     warn_of_negative(c, &at, summary.negative, "hour");
     if series.screening {
         c.warn(

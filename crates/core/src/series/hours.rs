@@ -1,5 +1,6 @@
 //! The values of an hourly series, shared cheaply and summarized once.
 
+use crate::calendar::Hour;
 use serde::de::{self, Deserializer, SeqAccess, Visitor};
 use serde::{Deserialize, Serialize, Serializer};
 use std::fmt::{self, Write};
@@ -74,6 +75,11 @@ impl Hours {
         };
         text.split_ascii_whitespace().enumerate().map(read).collect::<Result<_, _>>().map(Hours::new)
     }
+}
+
+/// The hour at `index` of a series, for a message: by its date, or by its number if the series has no dates.
+pub fn name_hour(first: Option<Hour>, index: usize) -> String {
+    first.map_or_else(|| format!("hour {}", index + 1), |first| first.plus(index as i64).to_string())
 }
 
 impl PartialEq for Hours {

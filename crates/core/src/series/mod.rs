@@ -9,7 +9,7 @@ mod options;
 mod replayed;
 
 pub(crate) use dated::Dated;
-pub use hours::{Hours, Summary};
+pub use hours::{Hours, Summary, name_hour};
 pub use money::{IN_CONSTANT_DOLLARS, IN_OTHER_CURRENCY, says_constant_dollars};
 pub use options::{Clock, DateOrder, DecimalMark, Epoch, Quantity, ReadOptions, Stamp, Unit};
 pub(crate) use replayed::Replayed;

@@ -1,6 +1,6 @@
 //! Loggers write a run of nines for a missing hour. Unlike -9999, +9999 could also be a true value.
 
-use super::Series;
+use super::{Series, name_hour};
 use crate::words::{count, figure};
 
 const NINES: [f64; 7] = [9999.0, 9999.9, 9999.99, 9999.999, 99_999.0, 99_999.9, 999_999.0];
@@ -10,10 +10,8 @@ impl Series {
     pub(crate) fn doubt_of_nines(&self) -> Option<String> {
         let hours = self.values.as_ref()?;
         let highest = Some(hours.summary().max).filter(|highest| NINES.contains(highest))?;
-        let mut places = (0..).zip(hours.values()).filter(|(_, value)| **value == highest);
-        let (index, _) = places.next()?;
-        let place =
-            self.first().map_or_else(|| format!("hour {}", index + 1), |first| first.plus(index).to_string());
+        let mut places = hours.values().iter().enumerate().filter(|(_, value)| **value == highest);
+        let place = name_hour(self.first(), places.next()?.0);
         Some(format!(
             "The series is {} in {}, first at {place}. If that marks a missing hour, leave it blank in the file \
              and load the file again.",

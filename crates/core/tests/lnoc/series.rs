@@ -99,6 +99,7 @@ fn a_run_of_nines_is_doubted_but_not_dropped() {
     assert_says(&warnings(&prices(9999.0)), "is 9999 in 2 hours, first at 2023-01-01 09:00 EST");
     assert_close(prices(9999.0).project().lnoc_nominal, 53.0 - 2.0 * 9969.0 / 8760.0, "kept");
     assert_eq!(warnings(&prices(9000.0)), "");
+    assert_says(&prices(999_999.0).refusal(), "is 999999 in 2 hours");
     assert_says(&with_output(marked("MW", None, 9999.0, 50.0)).refusal(), "first at hour 10. If that marks");
     let turbine = with_output(marked("kW", None, 9999.0, 5000.0));
     let turbine = turbine.with("projects.0.output.rated_mw", json!(10));
