@@ -54,13 +54,25 @@ impl Cell {
     /// For a spreadsheet: numbers without the rounding that is shown, and text that cannot be taken for a formula.
     fn exported(&self) -> String {
         match self {
-            Cell::Text(text) if text.trim_start().starts_with(['=', '+', '-', '@']) => format!("'{text}"),
+            Cell::Text(text) => as_text(text),
             Cell::Number(value, Format::Percent(_)) => format!("{}%", figure(value * 100.0)),
             // Past 13 digits there is only the noise of summing.
             Cell::Number(value, _) => (format!("{value:.12e}").parse().unwrap_or(*value) + 0.0).to_string(),
             other => other.shown(),
         }
     }
+}
+
+/// Puts an apostrophe before text that a spreadsheet would take for a formula.
+fn as_text(text: &str) -> String {
+    let start = text.trim_start_matches(|c: char| c.is_whitespace() || c == '"');
+    if start.starts_with(['=', '+', '-', '@']) { format!("'{text}") } else { text.to_owned() }
+}
+
+/// Where the list separator is a semicolon, Excel ignores quotes that open after a comma. A new cell then starts
+/// at every semicolon, tab or line break in the text, so each of those parts must stay text too.
+fn as_text_in_parts(text: &str) -> String {
+    text.split_inclusive([';', '\t', '\n', '\r']).map(as_text).collect()
 }
 
 impl From<String> for Cell {
@@ -144,10 +156,13 @@ impl Table {
 
     fn delimited(&self, delimiter: u8) -> String {
         let mut format = csv::WriterBuilder::new();
-        // A spreadsheet that splits at semicolons would find a new cell inside unquoted text.
         format.delimiter(delimiter).flexible(true).quote_style(csv::QuoteStyle::Never);
         let mut writer = format.from_writer(Vec::new());
-        let field = |cell: &Cell| match cell.exported() {
+        let exported = |cell: &Cell| match cell {
+            Cell::Text(text) if delimiter == b',' => as_text_in_parts(text),
+            other => other.exported(),
+        };
+        let field = |cell: &Cell| match exported(cell) {
             text if text.contains(['"', ',', ';', '\t', '\n', '\r']) => {
                 format!("\"{}\"", text.replace('"', "\"\""))
             }
@@ -221,8 +236,23 @@ mod tests {
 
     #[test]
     fn text_stays_text_in_a_spreadsheet() {
-        assert_eq!(table().to_csv(), "\u{feff}Name,LNOC ($/MWh)\n'=1+1,-1234.567\n\"a;=2, \"\"b\"\"\",7%\n");
+        assert_eq!(table().to_csv(), "\u{feff}Name,LNOC ($/MWh)\n'=1+1,-1234.567\n\"a;'=2, \"\"b\"\"\",7%\n");
         assert!(table().to_tsv().contains("\n'=1+1\t-1234.567\n"));
+    }
+
+    #[test]
+    fn text_stays_text_where_a_spreadsheet_splits_at_semicolons() {
+        for (name, written) in [
+            ("a;=1+1;b", "\"a;'=1+1;b\""),
+            ("a; @SUM(1);-2", "\"a;' @SUM(1);'-2\""),
+            ("a;\"+1", "\"a;'\"\"+1\""),
+            ("a\r\n=1\t=2", "\"a\r\n'=1\t'=2\""),
+            ("North; phase 2", "\"North; phase 2\""),
+        ] {
+            let mut table = Table::new("Bids", &[("Rank", ""), (name, "")]);
+            table.row([1.into(), name.into()]);
+            assert_eq!(table.to_csv(), format!("\u{feff}Rank,{written}\n1,{written}\n"));
+        }
     }
 
     #[test]

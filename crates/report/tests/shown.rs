@@ -112,7 +112,7 @@ fn a_name_never_starts_a_formula_in_a_copied_table() {
             {
                 let is_number = cell.trim_end_matches('%').parse::<f64>().is_ok();
                 assert!(is_number || !cell.trim_start().starts_with(['=', '+', '-', '@']), "{cell:?}");
-                found += usize::from(cell.ends_with(name));
+                found += usize::from(cell.replace('\'', "").ends_with(name));
             }
         }
         assert!(found >= 20, "{name:?} stands in only {found} cells");
