@@ -1,5 +1,6 @@
 //! Opening, saving and fingerprinting a case.
 
+mod canonical;
 mod node;
 mod scenario;
 mod syntax;
@@ -13,10 +14,6 @@ use crate::problem::{Kind, Path, Problem, Step};
 use crate::series::Hours;
 use crate::words::figure;
 use serde::Deserialize;
-use sha2::{Digest, Sha256};
-
-/// The keys of a series that only say where its values came from.
-const PROVENANCE: [&str; 8] = ["file", "column", "node", "sheet", "stamp", "date_order", "decimal", "epoch"];
 
 impl Node {
     /// Reads a case from TOML or JSON. Its values are not checked yet, so unfinished work opens too.
@@ -115,35 +112,5 @@ impl Node {
             toml::Value::Table(table) => table.to_string(),
             other => other.to_string(),
         }
-    }
-
-    /// JSON with sorted keys, no spaces, the series inside and no word of the files they came from.
-    pub fn canonical(&self) -> String {
-        let mut copy = self.clone();
-        for at in self.series_paths() {
-            PROVENANCE.iter().for_each(|key| copy.remove(&at.key(key)));
-            // Once a series has dates, they stand in UTC and its clock has done its work.
-            if !self.at(&at.key("first_utc")).is_null() {
-                copy.remove(&at.key("clock"));
-            }
-        }
-        copy.sort_keys();
-        serde_json::to_string(&copy).unwrap_or_default()
-    }
-
-    fn sort_keys(&mut self) {
-        match self {
-            Node::Table(table) => {
-                table.sort_keys();
-                table.values_mut().for_each(Node::sort_keys);
-            }
-            Node::List(items) => items.iter_mut().for_each(Node::sort_keys),
-            _ => {}
-        }
-    }
-
-    /// The SHA-256 of [`Node::canonical`], in hexadecimal.
-    pub fn sha256(&self) -> String {
-        format!("{:x}", Sha256::digest(self.canonical()))
     }
 }

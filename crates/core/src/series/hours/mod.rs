@@ -1,20 +1,15 @@
 //! The values of an hourly series, shared cheaply and summarized once.
 
+mod digits;
+mod summary;
+
+pub use summary::Summary;
+
 use crate::calendar::Hour;
 use serde::de::{self, Deserializer, SeqAccess, Visitor};
 use serde::{Deserialize, Serialize, Serializer};
-use std::fmt::{self, Write};
+use std::fmt;
 use std::sync::Arc;
-
-/// What one pass over a series finds. `mean`, `min` and `max` leave missing hours out.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Summary {
-    pub present: usize,
-    pub negative: usize,
-    pub mean: f64,
-    pub min: f64,
-    pub max: f64,
-}
 
 /// Consecutive hourly values, with NaN for a missing hour. A clone shares the values.
 #[derive(Clone)]
@@ -24,28 +19,23 @@ impl Hours {
     /// The hours of 100 years and a day.
     pub const MOST: usize = 36_526 * 24;
 
+    /// Takes one value for each hour, with NaN for a missing one.
     pub fn new(values: Vec<f64>) -> Hours {
-        let mut summary =
-            Summary { present: 0, negative: 0, mean: 0.0, min: f64::INFINITY, max: f64::NEG_INFINITY };
-        for &value in values.iter().filter(|value| !value.is_nan()) {
-            summary.present += 1;
-            summary.negative += usize::from(value < 0.0);
-            summary.mean += value;
-            summary.min = summary.min.min(value);
-            summary.max = summary.max.max(value);
-        }
-        summary.mean /= summary.present as f64;
+        let summary = summary::of(&values);
         Hours(Arc::new((values.into_boxed_slice(), summary)))
     }
 
+    /// One value for each hour, with NaN for a missing one.
     pub fn values(&self) -> &[f64] {
         &self.0.0
     }
 
+    /// The count, mean and extremes of the values.
     pub fn summary(&self) -> Summary {
         self.0.1
     }
 
+    /// The number of hours that have no value.
     pub fn missing(&self) -> usize {
         self.values().len() - self.summary().present
     }
@@ -53,16 +43,28 @@ impl Hours {
     /// The form in a saved case: 24 values a line, `NA` for a missing hour.
     pub fn to_text(&self) -> String {
         let mut text = String::with_capacity(self.values().len() * 8);
-        for day in self.values().chunks(24) {
-            for (hour, value) in day.iter().enumerate() {
-                let end = if hour + 1 == day.len() { '\n' } else { ' ' };
-                // Writing to a String cannot fail.
-                let _ = if value.is_nan() { write!(text, "NA{end}") } else { write!(text, "{value}{end}") };
-            }
-        }
+        self.each_line(&mut |line| text.extend([line, "\n"]));
         text
     }
 
+    /// Visits the lines of [`Hours::to_text`], without their line breaks, so that the whole text need not be held.
+    pub(crate) fn each_line(&self, visit: &mut dyn FnMut(&str)) {
+        let mut line = String::new();
+        for day in self.values().chunks(24) {
+            line.clear();
+            for &value in day {
+                if value.is_nan() {
+                    line.push_str("NA")
+                } else {
+                    digits::push(&mut line, value)
+                }
+                line.push(' ');
+            }
+            visit(line.trim_ascii_end());
+        }
+    }
+
+    /// Reads the form that [`Hours::to_text`] writes. Any white space may stand between the values.
     pub fn from_text(text: &str) -> Result<Hours, String> {
         let read = |(index, word): (usize, &str)| match word.parse::<f64>() {
             Ok(value) if value.is_finite() => Ok(value),
