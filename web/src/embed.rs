@@ -1,13 +1,12 @@
 //! Life inside a procurement site's frame. The host can send inputs in; nothing but "ready" ever goes out.
 
-use crate::state::preset::{MARKET, same_values};
-use crate::state::{View, app, starters};
+use crate::state::preset::MARKET;
+use crate::state::{Host, View, complain, editor, screen, starters, views};
 use crate::ui::{self, dialog};
 use leptos::prelude::*;
 use levelize_core::lnoc::{self, Cache};
 use levelize_core::words::quoted;
 use levelize_core::{Node, Path};
-use levelize_report::tables::inputs::{place, value_words};
 use serde::Deserialize;
 use wasm_bindgen::JsValue;
 
@@ -27,74 +26,8 @@ struct Message {
     accent: Option<String>,
 }
 
-#[derive(Clone, PartialEq)]
-pub struct Host {
-    /// The name that it gives itself, with the origin that the browser vouches for.
-    pub name: String,
-    inputs: Node,
-    pub locked: bool,
-    pub views: Option<Vec<View>>,
-    pub accent: Option<String>,
-}
-
-impl Host {
-    pub fn has_inputs(&self) -> bool {
-        self.inputs.entries().next().is_some()
-    }
-
-    pub fn locks(&self, key: &str) -> bool {
-        self.locked && !self.inputs.get(key).is_null()
-    }
-
-    /// Puts the host's inputs into a case.
-    pub fn supply(&self, document: &mut Node) {
-        for (key, value) in self.inputs.entries() {
-            document.set(&Path::of(key), value.clone());
-            document.remove(&Path::of("preset"));
-        }
-    }
-
-    pub fn impose(&self, document: &mut Node) {
-        if self.locked {
-            self.supply(document);
-        }
-    }
-
-    /// What the locked inputs replace in a case, in words.
-    pub fn replaced_in(&self, document: &Node) -> Vec<String> {
-        let mut lines = Vec::new();
-        for key in MARKET.into_iter().filter(|key| self.locks(key)) {
-            self.differences(document, &Path::of(key), &mut lines);
-        }
-        lines
-    }
-
-    fn differences(&self, document: &Node, at: &Path, lines: &mut Vec<String>) {
-        let (theirs, ours) = (document.at(at), self.inputs.at(at));
-        if let (Node::Table(_), Node::Table(_)) = (theirs, ours) {
-            let added = ours.entries().filter(|(key, _)| theirs.at(&Path::default().key(key)).is_null());
-            let keys = theirs
-                .entries()
-                .chain(added)
-                .map(|(key, _)| key)
-                .filter(|key| !matches!(*key, "note" | "assumed"));
-            keys.for_each(|key| self.differences(document, &at.key(key), lines));
-        } else if !same_values(theirs, ours) {
-            let change = match (value_words(theirs, at), value_words(ours, at)) {
-                (was, now) if !was.is_empty() && !now.is_empty() && was.len() + now.len() < 80 => {
-                    format!("was {was}, is now {now}")
-                }
-                _ if ours.is_null() => "removed".to_owned(),
-                _ if theirs.is_null() => "added".to_owned(),
-                _ => "replaced".to_owned(),
-            };
-            lines.push(format!("{}: {change}", place(document, at).join(" › ")));
-        }
-    }
-}
-
 pub fn tell_replaced(lines: Vec<String>) {
-    let Some(host) = app().host.get_untracked().filter(|_| !lines.is_empty()) else { return };
+    let Some(host) = crate::state::host().get_untracked().filter(|_| !lines.is_empty()) else { return };
     dialog::open("Some inputs were replaced", move || {
         ui::stack([
             ui::text(
@@ -125,9 +58,7 @@ pub fn listen() {
         let json = js_sys::JSON::stringify(&event.data()).ok().and_then(|json| json.as_string());
         match json.ok_or("It is not plain data.".to_owned()).and_then(|json| read(&json, &event.origin())) {
             Ok(host) => configure(host),
-            Err(why) => {
-                app().complain(format!("The site around this page sent settings that were refused. {why}"))
-            }
+            Err(why) => complain(format!("The site around this page sent settings that were refused. {why}")),
         }
     });
     if let Ok(ready) = js_sys::JSON::parse(r#"{"type":"levelize:ready"}"#) {
@@ -180,24 +111,23 @@ fn readable_accent(colour: &str) -> Result<String, String> {
 }
 
 fn configure(host: Host) {
-    let app = app();
-    if app.host.with_untracked(|known| known.as_ref() == Some(&host)) {
+    if crate::state::host().with_untracked(|known| known.as_ref() == Some(&host)) {
         return;
     }
-    let is_untouched = !untrack(|| app.can_travel(true) || app.can_travel(false));
-    let replaced = app.peek(|document| host.replaced_in(document));
-    app.host.set(Some(host.clone()));
+    let is_untouched = !untrack(|| editor().can_travel(true) || editor().can_travel(false));
+    let replaced = editor().peek(|document| host.replaced_in(document));
+    crate::state::host().set(Some(host.clone()));
     if host.has_inputs() && is_untouched {
-        app.replace(example_for(&host));
+        editor().replace(example_for(&host));
     } else if host.locked {
-        app.edit(|_| {});
+        editor().edit(|_| {});
         // A dialog would take the focus, and so tell the host whether the user's inputs differed from its own.
         if !replaced.is_empty() {
-            app.complain(format!("{} has locked the market inputs. {}.", host.name, replaced.join("; ")));
+            complain(format!("{} has locked the market inputs. {}.", host.name, replaced.join("; ")));
         }
     }
-    if !untrack(|| app.views().contains(&app.view())) {
-        app.go(untrack(|| app.view()));
+    if !untrack(|| views().contains(&screen().view())) {
+        editor().go(untrack(|| screen().view()));
     }
 }
 

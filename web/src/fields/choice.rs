@@ -1,7 +1,7 @@
 //! Menus and tick boxes.
 
 use super::input::labelled;
-use crate::state::app;
+use crate::state::editor;
 use crate::state::held::Held;
 use crate::state::starters::json;
 use crate::ui::{self, fresh_id, problems};
@@ -19,7 +19,7 @@ pub fn fixed_options(options: &[(&str, &str)]) -> Signal<Options> {
 /// The names that `names` finds in the case, after an option for none if `none` has words.
 pub fn named_options(none: &'static str, names: fn(&Node) -> Vec<String>) -> Signal<Options> {
     let options = move |_: Option<&Options>| {
-        let names = app().read(names).into_iter().map(|name| (name.clone(), name));
+        let names = editor().read(names).into_iter().map(|name| (name.clone(), name));
         (!none.is_empty()).then(|| (String::new(), none.to_owned())).into_iter().chain(names).collect()
     };
     Memo::new(options).into()
@@ -80,9 +80,9 @@ pub fn picker(
 }
 
 pub fn choice(path: Path, label: &str, options: Signal<Options>) -> AnyView {
-    let (value, place) = (app().watch(&path), path.clone());
+    let (value, place) = (editor().watch(&path), path.clone());
     let choose = move |value: String| {
-        app().edit(|document| document.set(&place, Some(value.as_str()).filter(|it| !it.is_empty())))
+        editor().edit(|document| document.set(&place, Some(value.as_str()).filter(|it| !it.is_empty())))
     };
     menu(
         label,
@@ -112,11 +112,11 @@ pub fn tick(
 }
 
 pub fn checkbox(path: Path, label: &str) -> AnyView {
-    let value = app().watch(&path);
+    let value = editor().watch(&path);
     tick(
         label,
         move || *value.read() == true.into(),
-        move |on| app().edit(|document| document.set(&path, on.then_some(true))),
+        move |on| editor().edit(|document| document.set(&path, on.then_some(true))),
     )
 }
 
@@ -127,12 +127,12 @@ pub fn optional(
     start: impl Fn(&Node) -> Node + Send + Sync + 'static,
     body: impl Fn(&Path) -> AnyView + Send + Sync + 'static,
 ) -> AnyView {
-    let (value, held, place) = (app().watch(&path), Held::<Option<Node>>::empty(), path.clone());
+    let (value, held, place) = (editor().watch(&path), Held::<Option<Node>>::empty(), path.clone());
     let is_on = move || !value.read().is_null();
     let toggle = move |on: bool| {
         let before = held.get();
         held.set(Some(value.get_untracked()).filter(|it| !it.is_null()));
-        app().edit(|document| {
+        editor().edit(|document| {
             document.set(&place, on.then(|| before.clone().unwrap_or_else(|| start(document))))
         });
     };
@@ -148,7 +148,7 @@ pub type Shape = (&'static str, &'static str, &'static str, fn(&Path) -> AnyView
 /// A menu of the keys of which the table at `parent` holds one, and the form of the one chosen. `tidy` mends the
 /// table's other keys before a change. Going back to a shape brings back what it held.
 pub fn shapes(parent: &Path, label: &str, shapes: &'static [Shape], tidy: fn(&mut Node, &Path)) -> AnyView {
-    let (table, held) = (app().watch(parent), Held::<BTreeMap<String, Node>>::empty());
+    let (table, held) = (editor().watch(parent), Held::<BTreeMap<String, Node>>::empty());
     // An emptied field takes its key away, and the shape must stay on show.
     let chosen = RwSignal::new("");
     let current = Memo::new(move |last: Option<&&'static str>| {
@@ -159,7 +159,7 @@ pub fn shapes(parent: &Path, label: &str, shapes: &'static [Shape], tidy: fn(&mu
     let (place, form_place) = (parent.clone(), parent.clone());
     let choose = move |key: String| {
         let Some(&(key, _, start, _)) = shapes.iter().find(|shape| shape.0 == key) else { return };
-        app().edit(|document| {
+        editor().edit(|document| {
             let mut put_by = held.get();
             tidy(document, &place);
             for (other, ..) in shapes {

@@ -2,13 +2,14 @@
 
 use super::Kind;
 use super::input::TextBox;
+use super::small_files::{read_small, template_button};
 use crate::browser;
-use crate::state::app;
+use crate::state::{complain, editor};
 use crate::ui::{self, fresh_id, problems};
 use leptos::prelude::*;
 use levelize_core::calendar::MONTH_NAMES;
 use levelize_core::problem::Step;
-use levelize_core::words::{count, quoted};
+use levelize_core::words::count;
 use levelize_core::{Node, Path};
 use levelize_import::{Template, Typed, read_block, read_block_file};
 use std::sync::Arc;
@@ -106,7 +107,7 @@ impl Grid {
                 count(room.1, "column")
             ));
         }
-        app().edit(|document| {
+        editor().edit(|document| {
             match self.layout {
                 GridLayout::Monthly(keys) if whole => {
                     keys.iter().for_each(|key| document.remove(&self.path.key(key)))
@@ -138,7 +139,7 @@ impl Grid {
             let (cell, place, grid) = (self.cell(row, column), self.place(row, column), self.clone());
             let (own, target, whole) = (place.clone(), place.clone(), self.clone());
             let set = move |value: Node| {
-                app().type_in(&target, |document| {
+                editor().type_in(&target, |document| {
                     whole.pad(document);
                     document.set(&target, value.clone());
                 });
@@ -161,7 +162,7 @@ impl Grid {
 
     pub fn view(self) -> AnyView {
         let (grid, id, values, root) =
-            (Arc::new(self.clone()), fresh_id(), app().watch(&self.path), self.path.clone());
+            (Arc::new(self.clone()), fresh_id(), editor().watch(&self.path), self.path.clone());
         let problem = problems::watch(move |at| at.starts_with(&root));
         let has_months = self.has_months();
         let height = move || if has_months { 12 } else { values.read().items().len().max(1) };
@@ -199,10 +200,10 @@ impl Grid {
             let last =
                 move || list.read_value().index(values.read_untracked().items().len().saturating_sub(1));
             tools.push(ui::button("Add a row", "small", move || {
-                app().edit(|it| _ = it.push(&list.read_value(), Node::List(Vec::new())))
+                editor().edit(|it| _ = it.push(&list.read_value(), Node::List(Vec::new())))
             }));
             tools.push(ui::button("Remove the last row", "small", move || {
-                app().edit(|document| document.remove(&last()))
+                editor().edit(|document| document.remove(&last()))
             }));
         }
         let pages = move || {
@@ -243,32 +244,7 @@ pub(super) fn on_paste(event: &web_sys::ClipboardEvent, fill: &dyn Fn(Block) -> 
     if text.trim().contains(['\t', '\n']) {
         event.prevent_default();
         if let Err(why) = read_block(&text).map_err(|error| error.message).and_then(fill) {
-            app().complain(format!("The block was not pasted. {why}"));
+            complain(format!("The block was not pasted. {why}"));
         }
     }
-}
-
-pub(super) fn template_button(template: Template) -> AnyView {
-    let name = Some(format!("Blank template: {}", template.file_name()));
-    ui::named_button(
-        "Blank template",
-        name,
-        "small",
-        Box::new(move || browser::download(template.file_name(), &template.csv().into())),
-    )
-}
-
-/// Reads a file that is small enough to take in without a worker.
-pub(super) fn read_small(file: web_sys::File, take: impl FnOnce(&[u8]) -> Result<(), String> + 'static) {
-    leptos::task::spawn_local(async move {
-        let taken = if file.size() > 2e6 {
-            Err("It is over 2 MB, far more than this table takes. Start from the blank template.".to_owned())
-        } else {
-            match wasm_bindgen_futures::JsFuture::from(file.array_buffer()).await {
-                Ok(buffer) => take(&js_sys::Uint8Array::new(&buffer).to_vec()),
-                Err(_) => Err("The browser could not read it. Choose it again.".to_owned()),
-            }
-        };
-        taken.unwrap_or_else(|why| app().complain(format!("{} was not loaded. {why}", quoted(&file.name()))));
-    });
 }

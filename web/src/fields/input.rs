@@ -2,7 +2,7 @@
 
 use super::Kind;
 use crate::state::held::Held;
-use crate::state::{app, preset};
+use crate::state::{complain, editor, preset};
 use crate::ui::{self, fresh_id, problems};
 use leptos::prelude::*;
 use levelize_core::problem::{Kind as Trouble, Step};
@@ -77,11 +77,11 @@ pub struct Field {
 }
 
 pub fn field(path: Path, label: impl Into<Signal<String>>, kind: Kind) -> Field {
-    let (value, place) = (app().watch(&path).into(), path.clone());
+    let (value, place) = (editor().watch(&path).into(), path.clone());
     Field::new(
         Some(path),
         value,
-        Callback::new(move |value: Node| app().set(&place, value)),
+        Callback::new(move |value: Node| editor().set(&place, value)),
         label.into(),
         kind,
     )
@@ -185,7 +185,7 @@ pub(super) fn labelled(
 
 /// The source or the reason of the table at `path`.
 pub fn note(path: &Path) -> AnyView {
-    let (note, path) = (app().watch(&path.key("note")), path.key("note"));
+    let (note, path) = (editor().watch(&path.key("note")), path.key("note"));
     let summary =
         Signal::derive(move || if note.read().is_null() { "Add a note" } else { "Note" }.to_owned());
     let editor = move || {
@@ -196,7 +196,7 @@ pub fn note(path: &Path) -> AnyView {
                 spellcheck="false"
                 aria-label="Source or reason, which the work papers print"
                 prop:value=move || Kind::Text.show(&note.read())
-                on:input=move |event| app().set(&path, Kind::Text.parse(&event_target_value(&event)))
+                on:input=move |event| editor().set(&path, Kind::Text.parse(&event_target_value(&event)))
             ></textarea>
         }
         .into_any()
@@ -208,12 +208,12 @@ pub fn note(path: &Path) -> AnyView {
 pub fn preset_mark(what: &'static str, paths: Vec<Path>) -> AnyView {
     let paths = StoredValue::new(paths);
     let differs = move || {
-        app().read(|document| {
+        editor().read(|document| {
             paths.read_value().iter().any(|path| preset::differing(document, path).is_some())
         })
     };
     let restore = move || {
-        app().edit(|document| {
+        editor().edit(|document| {
             for path in paths.read_value().iter() {
                 preset::differing(document, path)
                     .into_iter()
@@ -232,7 +232,7 @@ pub fn linked_name(item: &Path, label: &str, references: fn(&Node, &str) -> Vec<
     let (path, list, users) = (item.key("name"), item.parent(), Held::<Vec<Path>>::empty());
     let field = field(path.clone(), label, Kind::Text);
     let set = move |name: Node| {
-        app().type_in(&path, |document| {
+        editor().type_in(&path, |document| {
             let old = document.at(&path).clone();
             let is_unique =
                 document.at(&list).items().iter().filter(|item| *item.get("name") == old).count() == 1;
@@ -257,15 +257,17 @@ pub fn rename(parent: &Path, name: &str, label: &str, follow: fn(&mut Node, &str
     let change = move |event| {
         let input: web_sys::HtmlInputElement = event_target(&event);
         let new = input.value().trim().to_owned();
-        if new.is_empty() || new == "note" || !app().peek(|document| document.at(&parent.key(&new)).is_null())
+        if new.is_empty()
+            || new == "note"
+            || !editor().peek(|document| document.at(&parent.key(&new)).is_null())
         {
-            app().complain(format!(
+            complain(format!(
                 "{} cannot be the name: it is empty, reserved or taken. Choose another.",
                 quoted(&new)
             ));
             return input.set_value(&old);
         }
-        app().edit(|document| {
+        editor().edit(|document| {
             document.rename(&parent.key(&old), &new);
             follow(document, &old, &new);
         });

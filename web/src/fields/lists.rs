@@ -1,7 +1,7 @@
 //! Lists of tables: phases, projects, charges and the like.
 
 use super::picker;
-use crate::state::{app, starters};
+use crate::state::{editor, starters};
 use crate::ui::{self, problems};
 use leptos::prelude::*;
 use levelize_core::words::capitalized;
@@ -9,12 +9,12 @@ use levelize_core::{Node, Path};
 
 fn length(path: &Path) -> Memo<usize> {
     let path = path.clone();
-    Memo::new(move |_| app().read(|document| document.at(&path).items().len()))
+    Memo::new(move |_| editor().read(|document| document.at(&path).items().len()))
 }
 
 /// The name of the item at `path`, or `otherwise`.
 pub fn name_of(path: &Path, otherwise: String) -> Signal<String> {
-    let name = app().watch(&path.key("name"));
+    let name = editor().watch(&path.key("name"));
     Signal::derive(move || name.read().text().map_or_else(|| otherwise.clone(), String::from))
 }
 
@@ -29,7 +29,7 @@ pub fn list(
     let item = move |index: usize| {
         let (at, name) = (items_at.index(index), format!("{noun} {}", index + 1));
         let body = form(&at, index);
-        let remove = Box::new(move || app().remove(|document| document.remove(&at)));
+        let remove = Box::new(move || editor().remove(|document| document.remove(&at)));
         view! {
             <div class="item" role="group" aria-label=capitalized(&name)>
                 {body}
@@ -43,7 +43,7 @@ pub fn list(
         ui::each(move || (0..length.get()).collect(), item),
         problems::slot(path),
         ui::buttons([ui::button(&format!("Add {article} {noun}"), "small", move || {
-            app().edit(|document| add(document, &add_at))
+            editor().edit(|document| add(document, &add_at))
         })]),
     ])
 }
@@ -66,7 +66,7 @@ pub fn selector(
         let option = |(index, item): (usize, &Node)| {
             (index.to_string(), item.get("name").text().unwrap_or("(no name)").to_owned())
         };
-        app()
+        editor()
             .read(|document| document.at(&list.read_value()).items().iter().enumerate().map(option).collect())
     });
     let menu = move || {
@@ -75,7 +75,7 @@ pub fn selector(
     };
     let change = move |edit: &dyn Fn(&mut Node, &Path, Node) -> usize| {
         let (at, mut next) = (list.read_value().index(chosen.get_untracked()), 0);
-        app().remove(|document| next = edit(document, &at, document.at(&at).clone()));
+        editor().remove(|document| next = edit(document, &at, document.at(&at).clone()));
         chosen.set(next);
     };
     let copy = |document: &mut Node, at: &Path, item: Node| {

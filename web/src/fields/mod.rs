@@ -5,10 +5,9 @@ mod grid;
 mod input;
 mod kind;
 mod lists;
-pub mod preview;
-mod series;
+pub mod series;
+mod small_files;
 mod track;
-mod wind;
 
 pub use choice::{
     Options, Shape, checkbox, choice, fixed_options, named_options, optional, picker, shapes, tick,

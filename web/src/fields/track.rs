@@ -2,7 +2,7 @@
 
 use super::grid::on_paste;
 use super::{Kind, checkbox, field, note, preset_mark};
-use crate::state::{app, preset};
+use crate::state::{editor, preset};
 use crate::ui::{self, problems};
 use leptos::prelude::*;
 use levelize_core::calendar::EnergyYear;
@@ -17,7 +17,7 @@ fn pasting(path: &Path, index: usize, kind: Kind, field: AnyView) -> AnyView {
             if block.len() > 1 && block.iter().any(|line| line.len() > 1) {
                 return Err("It has several rows and several columns. Copy the values alone, as one row or one column.".to_owned());
             }
-            app().edit(|document| {
+            editor().edit(|document| {
                 let kept = (0..index).map(|at| document.at(&path.index(at)).clone());
                 let pasted = block.iter().flatten().map(|typed| typed.map(|typed| kind.take(typed)).into());
                 document.set(&path, Node::List(kept.chain(pasted).collect()));
@@ -37,7 +37,7 @@ fn tail(
     unit: Signal<&'static str>,
     label: impl Fn(usize) -> String + Copy + Send + Sync + 'static,
 ) -> AnyView {
-    let (list, at) = (app().watch(path), StoredValue::new(path.clone()));
+    let (list, at) = (editor().watch(path), StoredValue::new(path.clone()));
     let length = move || list.read().items().len().max(1);
     let cell = move |index: usize| {
         let field =
@@ -46,9 +46,10 @@ fn tail(
     };
     let add = move || {
         let (last, path) = (untrack(length) - 1, at.get_value());
-        app().edit(|document| document.set(&path.index(last + 1), document.at(&path.index(last)).clone()));
+        editor().edit(|document| document.set(&path.index(last + 1), document.at(&path.index(last)).clone()));
     };
-    let remove = move || app().edit(|document| document.remove(&at.read_value().index(untrack(length) - 1)));
+    let remove =
+        move || editor().edit(|document| document.remove(&at.read_value().index(untrack(length) - 1)));
     ui::stack([
         ui::block("row years", [ui::each(move || (first..length()).collect(), cell)]),
         ui::buttons([
@@ -132,7 +133,7 @@ impl Track {
     pub fn view(self) -> AnyView {
         let Track { path, what, symbol, kind, unit, by_energy_year, shows_rounding } = self;
         let (list, from, assumed) =
-            (path.key("values"), app().watch(&path.key("from")), app().watch(&path.key("assumed")));
+            (path.key("values"), editor().watch(&path.key("from")), editor().watch(&path.key("assumed")));
         let year = move |index: usize| {
             from.read().number().filter(|year| year.abs() < 1e4).map(|year| year as i32 + index as i32)
         };
@@ -159,7 +160,7 @@ impl Track {
             .view(),
         ];
         // The last of a list of growth rates simply goes on.
-        if kind != Kind::Rate || app().peek(|document| !document.at(&path.key("escalation")).is_null()) {
+        if kind != Kind::Rate || editor().peek(|document| !document.at(&path.key("escalation")).is_null()) {
             fields.push(
                 field(path.key("escalation"), "Later years rise", Kind::Rate)
                     .unit("%/yr")
@@ -167,11 +168,11 @@ impl Track {
                     .view(),
             );
         }
-        let (rounds, own) = (app().watch(&path.key("round_to_cents")), StoredValue::new(path.clone()));
+        let (rounds, own) = (editor().watch(&path.key("round_to_cents")), StoredValue::new(path.clone()));
         let rounding =
             move || checkbox(own.read_value().key("round_to_cents"), "Round each year's price to the cent");
         let confirm = move || {
-            let remove = move || app().edit(|document| document.remove(&own.read_value().key("assumed")));
+            let remove = move || editor().edit(|document| document.remove(&own.read_value().key("assumed")));
             ui::buttons([ui::button("This is no longer assumed", "link", remove)])
         };
         let body = vec![
@@ -180,7 +181,7 @@ impl Track {
             tail(&list, "year", 1, kind, Signal::stored(unit), label),
             problems::slot(&path),
             ui::live_text("assumed", move || assumed.read().text().map(|what| format!("Assumed: {what}"))),
-            ui::when(move || !assumed.read().is_null() && app().read(preset::chosen).is_none(), confirm),
+            ui::when(move || !assumed.read().is_null() && editor().read(preset::chosen).is_none(), confirm),
             ui::when(move || shows_rounding || !rounds.read().is_null(), rounding),
             preset_mark(what, vec![path.clone()]),
             note(&path),

@@ -1,10 +1,13 @@
 //! Long work, done in a worker so that the page never freezes.
 
+mod opening;
 mod parcel;
+mod task;
 mod work;
 
+pub use opening::is_case;
 pub use parcel::by_address;
-pub use work::{Answer, Opened, Task};
+pub use task::{Answer, Opened, Task, without_slow_parts};
 
 use crate::browser;
 use js_sys::{Array, Function};
@@ -29,6 +32,11 @@ impl Job {
 
     pub fn is_running(&self) -> bool {
         self.progress.get().is_some()
+    }
+
+    /// The share that is done, while a task runs.
+    pub fn progress(&self) -> Option<f64> {
+        self.progress.get()
     }
 
     pub fn cancel(&self) {
@@ -71,21 +79,5 @@ impl Job {
             }
         });
         self.stop.set_value(Some(browser::start_job(pack.into_js_value(), delay_ms, hear.into_js_value())));
-    }
-
-    /// A bar and a button that appear once the task has taken a tenth of a second.
-    pub fn view(self, label: &'static str) -> AnyView {
-        let running = Memo::new(move |_| self.is_running());
-        let bar = move || {
-            let share = move || self.progress.get().filter(|share| *share > 0.0);
-            view! {
-                <div class="progress" role="status">
-                    <span>{label}</span>
-                    <progress max="1" value=share aria-label=label></progress>
-                    {crate::ui::button("Cancel", "", move || self.cancel())}
-                </div>
-            }
-        };
-        (move || running.get().then(bar)).into_any()
     }
 }

@@ -1,6 +1,6 @@
 //! What a form puts by when a part is switched off, to bring back when it is switched on again.
 
-use super::app;
+use super::editor::editor;
 use leptos::prelude::*;
 
 /// Forms go by position, so the value is dropped whenever another item may have taken its owner's place.
@@ -21,10 +21,10 @@ impl<T: Clone + Default + Send + Sync + 'static> Held<T> {
 
     pub fn get(&self) -> T {
         let (shifts, value) = self.0.get_value();
-        if shifts == app().shifts.get_value() { value } else { T::default() }
+        if shifts == editor().shifts.get_value() { value } else { T::default() }
     }
 
     pub fn set(&self, value: T) {
-        self.0.set_value((app().shifts.get_value(), value));
+        self.0.set_value((editor().shifts.get_value(), value));
     }
 }

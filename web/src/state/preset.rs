@@ -48,21 +48,3 @@ pub fn follow_notes(before: &Node, document: &mut Node) {
         });
     }
 }
-
-/// Takes the preset's inputs. A bid in a zone that the preset lacks keeps that zone's prices, if it has any.
-pub fn apply(document: &mut Node, preset: &Node) {
-    let own_zones = document.get("zones").clone();
-    for key in MARKET {
-        document.set(&Path::of(key), preset.get(key).clone());
-    }
-    document.set(&Path::of("preset"), preset.get("title").clone());
-    let first_zone = preset.get("zones").entries().next().map_or("", |(name, _)| name);
-    for (name, zone) in own_zones.entries() {
-        let at = Path::of("zones").key(name);
-        if *zone == super::starters::zone() {
-            super::starters::move_deliveries(document, name, first_zone);
-        } else if document.at(&at).is_null() {
-            document.set(&at, zone.clone());
-        }
-    }
-}

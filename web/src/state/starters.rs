@@ -1,7 +1,7 @@
 //! What a new case, bid or zone starts as.
 
-use super::View;
-use super::preset::PRESETS;
+use super::preset::{MARKET, PRESETS};
+use super::view::View;
 use levelize_core::{FORMAT, Node, Path, examples};
 use std::sync::LazyLock;
 
@@ -143,4 +143,22 @@ pub fn empty_case() -> Node {
 /// Spreads to start a Monte Carlo from.
 pub fn uncertainty() -> Node {
     json(r#"{"output": 0.06, "energy_volatility": 0.05, "capacity_volatility": 0.1, "rec_volatility": 0.08}"#)
+}
+
+/// Takes the preset's inputs. A bid in a zone that the preset lacks keeps that zone's prices, if it has any.
+pub fn apply_preset(document: &mut Node, preset: &Node) {
+    let own_zones = document.get("zones").clone();
+    for key in MARKET {
+        document.set(&Path::of(key), preset.get(key).clone());
+    }
+    document.set(&Path::of("preset"), preset.get("title").clone());
+    let first_zone = preset.get("zones").entries().next().map_or("", |(name, _)| name);
+    for (name, zone) in own_zones.entries() {
+        let at = Path::of("zones").key(name);
+        if *zone == self::zone() {
+            move_deliveries(document, name, first_zone);
+        } else if document.at(&at).is_null() {
+            document.set(&at, zone.clone());
+        }
+    }
 }

@@ -2,13 +2,22 @@
 
 use super::{live, named_button, nothing, when};
 use crate::browser;
-use crate::state::app;
+use crate::state::lasting;
 use leptos::prelude::*;
 use levelize_report::charts::{Key, Plot, Spot};
 use wasm_bindgen::JsCast;
 
 /// The most pixels between the pointer and a mark that it still points to.
 const REACH: f64 = 24.0;
+
+thread_local! {
+    /// Notified when the window changes size.
+    static RESIZED: Trigger = lasting(|| {
+        let resized = Trigger::new();
+        let _ = window_event_listener(leptos::ev::resize, move |_| resized.notify());
+        resized
+    });
+}
 
 pub fn view(plot: Memo<Option<Plot>>) -> AnyView {
     when(move || plot.with(Option::is_some), move || figure(plot))
@@ -45,7 +54,7 @@ fn nearest(spots: &[Spot], x: f64, y: f64) -> Option<usize> {
 fn figure(plot: Memo<Option<Plot>>) -> AnyView {
     let (frame, width) = (NodeRef::<leptos::html::Div>::new(), RwSignal::new(0));
     Effect::new(move || {
-        app().resized.track();
+        RESIZED.with(Trigger::track);
         let Some(frame) = frame.get() else { return };
         let measure = move || {
             if width.try_get_untracked().is_some_and(|known| known != frame.client_width()) {

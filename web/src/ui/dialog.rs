@@ -1,19 +1,32 @@
 //! The one modal dialog.
 
+use super::status::notice;
 use super::{button, buttons, fresh_id, keyed, nothing};
-use crate::state::app;
+use crate::state::lasting;
 use leptos::prelude::*;
+
+thread_local! {
+    static CONTENT: RwSignal<Option<(usize, ViewFn)>> = lasting(RwSignal::default);
+}
+
+fn content() -> RwSignal<Option<(usize, ViewFn)>> {
+    CONTENT.with(|content| *content)
+}
+
+pub fn is_open() -> bool {
+    content().read().is_some()
+}
 
 pub fn open(title: impl Into<String>, body: impl Fn() -> AnyView + Send + Sync + 'static) {
     fn erased(title: String, body: ViewFn) {
         let titled = move || view! { <h2 id="dialog-title">{title.clone()}</h2>{body.run()} };
-        app().dialog.set(Some((fresh_id(), titled.into())));
+        content().set(Some((fresh_id(), titled.into())));
     }
     erased(title.into(), body.into());
 }
 
 pub fn close() {
-    app().dialog.set(None);
+    content().set(None);
 }
 
 /// A button's label, and what it does.
@@ -43,7 +56,7 @@ pub fn confirm(label: &'static str, is_ready: Signal<bool>, act: Box<dyn Fn()>) 
 }
 
 pub fn view() -> AnyView {
-    let (element, content) = (NodeRef::<leptos::html::Dialog>::new(), app().dialog);
+    let (element, content) = (NodeRef::<leptos::html::Dialog>::new(), content());
     let showing = move || content.with(|content| content.as_ref().map(|(id, _)| *id));
     Effect::new(move || {
         let (Some(dialog), is_wanted) = (element.get(), showing().is_some()) else { return };
@@ -59,7 +72,7 @@ pub fn view() -> AnyView {
     view! {
         <dialog node_ref=element aria-labelledby="dialog-title" tabindex="-1" on:cancel=move |_: web_sys::Event| close()>
             {body}
-            {super::when(move || showing().is_some(), crate::views::notice)}
+            {super::when(move || showing().is_some(), notice)}
         </dialog>
     }
     .into_any()

@@ -2,7 +2,7 @@
 
 use super::dialog;
 use crate::browser::{reveal, select_all};
-use crate::state::{View, app};
+use crate::state::{View, editor, screen};
 use leptos::prelude::*;
 use levelize_core::problem::Step;
 use levelize_core::{Node, Path, Problem};
@@ -33,7 +33,7 @@ pub fn in_words(document: &Node, problem: &Problem) -> String {
 /// Brings up the view, the tab and the item whose form has `path`.
 fn bring_up(path: &Path) {
     let [Step::Key(key), rest @ ..] = &path.0[..] else { return };
-    let (app, chosen) = (app(), app().chosen);
+    let chosen = screen().chosen;
     let item = |chosen: RwSignal<usize>, view: View| {
         if let [Step::Index(index), ..] = rest {
             chosen.set(*index);
@@ -45,7 +45,7 @@ fn bring_up(path: &Path) {
         view
     };
     let view = match key.as_str() {
-        "projects" => item(app.project, View::Bid),
+        "projects" => item(chosen.project, View::Bid),
         "sensitivity" => tab(chosen.pane, 2, View::Bid),
         "uncertainty" => tab(chosen.pane, 3, View::Bid),
         "scenarios" => tab(chosen.pane, 4, View::Bid),
@@ -56,7 +56,7 @@ fn bring_up(path: &Path) {
         "mopr" => tab(chosen.calculator, 1, item(chosen.floor, View::CapacityMarket)),
         _ => View::Bid,
     };
-    app.go(view);
+    editor().go(view);
 }
 
 /// The field at `path`, or else the nearest under it or above it, and whether it stands above.
@@ -78,8 +78,8 @@ fn nearest_field(path: &Path) -> Option<(web_sys::HtmlElement, bool)> {
 fn offer_removal(problem: Problem) {
     dialog::open("No field shows this value", move || {
         let path = problem.path.clone();
-        let remove = move || app().remove(|document| document.remove(&path));
-        let words = app().peek(|document| in_words(document, &problem));
+        let remove = move || editor().remove(|document| document.remove(&path));
+        let words = editor().peek(|document| in_words(document, &problem));
         super::stack([
             super::text("callout error", words),
             dialog::actions("Cancel", [("Remove the value", Box::new(remove))]),
@@ -95,7 +95,7 @@ pub fn go_to(problem: &Problem) {
     let problem = problem.clone();
     let arrive = move || match nearest_field(&problem.path) {
         Some((field, false)) => reveal(&field),
-        _ if problem.path.0.len() > 1 && app().peek(|document| !document.at(&problem.path).is_null()) => {
+        _ if problem.path.0.len() > 1 && editor().peek(|document| !document.at(&problem.path).is_null()) => {
             offer_removal(problem)
         }
         found => found.iter().for_each(|(field, _)| reveal(field)),

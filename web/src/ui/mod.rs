@@ -4,20 +4,18 @@ pub mod chart;
 pub mod dialog;
 pub mod finding;
 pub mod problems;
+mod status;
 mod svg;
 pub mod table;
+
+pub use crate::state::fresh_id;
+pub use status::{notice, progress};
 
 use crate::browser::{files_of, show_results};
 use leptos::prelude::*;
 use std::hash::Hash;
 use std::sync::Arc;
-use std::sync::atomic::{AtomicUsize, Ordering};
 use web_sys::{File, HtmlInputElement};
-
-pub fn fresh_id() -> usize {
-    static NEXT: AtomicUsize = AtomicUsize::new(0);
-    NEXT.fetch_add(1, Ordering::Relaxed)
-}
 
 pub fn nothing() -> AnyView {
     ().into_any()

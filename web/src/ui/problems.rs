@@ -2,7 +2,7 @@
 
 use super::finding::{go_to, in_words};
 use super::{block, bullets, live, named_button, nothing, text};
-use crate::state::app;
+use crate::state::editor;
 use leptos::prelude::*;
 use levelize_core::problem::Kind;
 use levelize_core::words::count;
@@ -11,9 +11,7 @@ use levelize_core::{Path, Problem};
 /// The first problem on show that `matches` its place.
 pub fn watch(matches: impl Fn(&Path) -> bool + Send + Sync + 'static) -> Memo<Option<Problem>> {
     let matches: Box<dyn Fn(&Path) -> bool + Send + Sync> = Box::new(matches);
-    Memo::new(move |_| {
-        app().problems.read().values().flatten().find(|problem| matches(&problem.path)).cloned()
-    })
+    Memo::new(move |_| crate::state::problems::first(&matches))
 }
 
 /// Whether anything under `path` is wrong.
@@ -54,7 +52,7 @@ pub fn list(problems: Signal<Vec<Problem>>) -> AnyView {
             format!("{} to mend", count(problems.len(), "input"))
         };
         let links = problems.into_iter().take(12).map(|problem| {
-            let words = app().peek(|document| in_words(document, &problem));
+            let words = editor().peek(|document| in_words(document, &problem));
             named_button(&words, None, "link", Box::new(move || go_to(&problem)))
         });
         block(
@@ -81,7 +79,7 @@ pub fn with_results(problems: Memo<Vec<Problem>>, results: AnyView) -> AnyView {
 
 pub fn warnings(warnings: Memo<Option<Vec<Problem>>>) -> AnyView {
     live(move || {
-        let words = |warning: &Problem| app().peek(|document| in_words(document, warning));
+        let words = |warning: &Problem| editor().peek(|document| in_words(document, warning));
         let real = |warnings: Vec<Problem>| {
             warnings.iter().filter(|it| it.kind != Kind::Assumed).map(words).collect()
         };

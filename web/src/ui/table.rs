@@ -2,7 +2,7 @@
 
 use super::{block, buttons, hint, keyed, live, named_button, nothing};
 use crate::browser;
-use crate::state::app;
+use crate::state::{complain, tell};
 use leptos::prelude::*;
 use levelize_report::{Cell, Table};
 use wasm_bindgen::prelude::*;
@@ -52,8 +52,8 @@ pub fn interactive(table: Memo<Option<Table>>, wrap: Wrap) -> AnyView {
 fn tools(table: Memo<Option<Table>>, title: &str) -> AnyView {
     let copy = move || {
         let done = |copied: bool| match copied {
-            true => app().tell("Copied. Paste it into a spreadsheet."),
-            false => app().complain("The browser did not allow copying. Download the table as CSV."),
+            true => tell("Copied. Paste it into a spreadsheet."),
+            false => complain("The browser did not allow copying. Download the table as CSV."),
         };
         browser::copy(&table.get_untracked().unwrap_or_default().to_tsv(), Closure::once_into_js(done));
     };

@@ -1,9 +1,10 @@
 //! Files that are dropped anywhere on the page, or opened from its head.
 
 use crate::browser::files_of;
-use crate::fields::preview::{self, Source};
-use crate::files;
-use crate::state::{View, app, starters};
+use crate::fields::series::{Source, preview};
+use crate::jobs::{Opened, is_case};
+use crate::state::{View, editor, is_locked, screen, starters, views};
+use crate::transfer;
 use crate::ui::{self, dialog};
 use leptos::prelude::*;
 use levelize_core::words::quoted;
@@ -24,23 +25,30 @@ pub fn listen() {
 }
 
 pub fn take(files: Vec<File>) {
-    let has_bid = app().peek(|document| View::Bid.has_content(document))
-        && untrack(|| app().views()).contains(&View::Bid);
-    if !has_bid || files.iter().any(|file| files::is_case(&file.name())) {
-        return files::open(files);
+    let has_bid =
+        editor().peek(|document| View::Bid.has_content(document)) && untrack(views).contains(&View::Bid);
+    if !has_bid || files.iter().any(|file| is_case(&file.name())) {
+        return open(files);
     }
-    app().go(View::Bid);
+    editor().go(View::Bid);
     ask(files.into_iter().map(Source::file).collect());
+}
+
+fn open(files: Vec<File>) {
+    transfer::read_cases(files, |cases| match <[Opened; 1]>::try_from(cases) {
+        Ok([case]) => transfer::open_one(case),
+        Err(cases) => super::portfolios::gather(cases),
+    });
 }
 
 /// The series of the bid on show, each with its words.
 fn places(document: &Node) -> Vec<(String, Path)> {
-    let at = Path::of("projects").index(app().project.get_untracked());
+    let at = Path::of("projects").index(screen().chosen.project.get_untracked());
     let output = (
         format!("Output of {}", quoted(document.at(&at.key("name")).text().unwrap_or("this bid"))),
         at.down("output.hourly"),
     );
-    let is_open = app().host.read_untracked().as_ref().is_none_or(|host| !host.locks("zones"));
+    let is_open = !untrack(|| is_locked("zones"));
     let zones = starters::zones_of(document.at(&at)).into_iter().filter(|_| is_open);
     let prices = zones.map(|zone| {
         (format!("Energy prices at {}", quoted(&zone)), Path::of("zones").key(&zone).down("energy.hourly"))
@@ -62,6 +70,6 @@ fn ask(sources: Vec<Source>) {
                 preview::series(at.clone(), source.clone(), Some(then.clone()))
             })
         };
-        ui::stack(app().peek(places).into_iter().map(choice).chain([dialog::actions("Cancel", [])]))
+        ui::stack(editor().peek(places).into_iter().map(choice).chain([dialog::actions("Cancel", [])]))
     });
 }

@@ -1,6 +1,6 @@
 //! The banner over a built-in example, and the ways out of it.
 
-use crate::state::{View, app, starters};
+use crate::state::{View, editor, starters};
 use crate::ui::{self, dialog};
 use leptos::prelude::*;
 use levelize_core::{Node, Path};
@@ -9,11 +9,12 @@ use levelize_core::{Node, Path};
 pub fn banner(view: View, words: &'static str, label: &'static str, start: fn()) -> AnyView {
     let is_bid = matches!(view, View::Bid | View::Portfolios);
     let other_way = move || match is_bid {
-        true => ui::button("Keep as my own", "small", || app().edit(adopt_bid)),
+        true => ui::button("Keep as my own", "small", || editor().edit(adopt_bid)),
         false => ui::button("Remove from my case", "small", move || replace(view, view.keys(), |_| {})),
     };
-    let is_edited =
-        move || if is_bid { app().is_unsaved() } else { app().is_unsaved() && !app().shows_lent_example() };
+    let is_edited = move || {
+        if is_bid { editor().is_unsaved() } else { editor().is_unsaved() && !editor().shows_lent_example() }
+    };
     let banner = move || {
         ui::block(
             "example",
@@ -25,7 +26,7 @@ pub fn banner(view: View, words: &'static str, label: &'static str, start: fn())
             ],
         )
     };
-    ui::when(move || app().read(|document| starters::shows_example(view, document)), banner)
+    ui::when(move || editor().read(|document| starters::shows_example(view, document)), banner)
 }
 
 /// Takes away the example's title and note, and its made-up analyses unless they were changed.
@@ -47,16 +48,17 @@ pub fn replace(view: View, keys: &'static [&'static str], start: fn(&mut Node)) 
     };
     let act = move || {
         let mut document =
-            if app().has_only_example() { starters::empty_case() } else { app().peek(Node::clone) };
+            if editor().has_only_example() { starters::empty_case() } else { editor().peek(Node::clone) };
         for key in view.keys() {
             if keys.contains(key) || is_examples(&document, key) {
                 document.remove(&Path::of(key));
             }
         }
         start(&mut document);
-        app().start_afresh(document);
+        editor().start_afresh(document);
     };
-    if app().peek(|document| keys.iter().all(|key| document.get(key).is_null() || is_examples(document, key)))
+    if editor()
+        .peek(|document| keys.iter().all(|key| document.get(key).is_null() || is_examples(document, key)))
     {
         return act();
     }

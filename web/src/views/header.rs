@@ -2,15 +2,15 @@
 
 use super::privacy;
 use crate::fields::{Kind, field, note};
-use crate::files;
-use crate::state::app;
+use crate::state::{editor, screen};
+use crate::transfer;
 use crate::ui::{self, dialog};
 use leptos::prelude::*;
 use levelize_core::Path;
 use levelize_core::examples::EXAMPLES;
 
 fn shortcut(event: web_sys::KeyboardEvent) {
-    if !(event.ctrl_key() || event.meta_key()) || event.alt_key() || app().dialog.read_untracked().is_some() {
+    if !(event.ctrl_key() || event.meta_key()) || event.alt_key() || untrack(dialog::is_open) {
         return;
     }
     // A box that is no place in the case keeps the browser's own undo.
@@ -18,12 +18,12 @@ fn shortcut(event: web_sys::KeyboardEvent) {
     let is_loose = target.matches("input[type=text]:not([data-path])").unwrap_or(false);
     match event.key().to_lowercase().as_str() {
         "z" | "y" if is_loose => return,
-        "z" => app().travel(!event.shift_key()),
-        "y" => app().travel(false),
+        "z" => editor().travel(!event.shift_key()),
+        "y" => editor().travel(false),
         "s" => {
             // A new name takes effect when its box is left.
             let _ = is_loose.then(|| target.blur());
-            files::save();
+            transfer::save();
         }
         _ => return,
     }
@@ -32,7 +32,7 @@ fn shortcut(event: web_sys::KeyboardEvent) {
 
 fn travel(label: &'static str, back: bool) -> AnyView {
     view! {
-        <button type="button" disabled=move || !app().can_travel(back) on:click=move |_| app().travel(back)>
+        <button type="button" disabled=move || !editor().can_travel(back) on:click=move |_| editor().travel(back)>
             {label}
         </button>
     }
@@ -44,7 +44,7 @@ fn examples() {
         let choice = |example: &'static levelize_core::examples::Example| {
             ui::button(example.summary, "choice", || {
                 dialog::close();
-                files::open_example(example.name);
+                transfer::open_example(example.name);
             })
         };
         ui::stack(EXAMPLES.iter().map(choice).chain([dialog::actions("Close", [])]))
@@ -70,24 +70,30 @@ pub fn view() -> AnyView {
         let current = Signal::derive(move || {
             listed
                 .iter()
-                .position(|view| *view == app().view() && !app().shows_report.get())
+                .position(|view| *view == screen().view() && !screen().shows_report.get())
                 .unwrap_or(usize::MAX)
         });
-        ui::tabs("Views", "views", labels, current, Callback::new(move |index: usize| app().go(views[index])))
+        ui::tabs(
+            "Views",
+            "views",
+            labels,
+            current,
+            Callback::new(move |index: usize| editor().go(views[index])),
+        )
     };
     let tools = [
-        ui::button("New bid", "", files::start_blank_bid),
+        ui::button("New bid", "", transfer::start_blank_bid),
         ui::button("Examples", "", examples),
         ui::file_button("Open", "", true, super::dropping::take),
-        ui::button("Save", "", files::save),
+        ui::button("Save", "", transfer::save),
         travel("Undo", true),
         travel("Redo", false),
-        ui::button("Workbook", "", || files::export_workbook(false, "")),
+        ui::button("Workbook", "", || transfer::export_workbook(false, "")),
         ui::named_button("…", Some("Workbook options".to_owned()), "more", Box::new(super::papers::workbook)),
-        ui::button("Report", "", || app().shows_report.set(true)),
+        ui::button("Report", "", || screen().shows_report.set(true)),
     ];
-    let title = Memo::new(|_| app().read(crate::state::title));
-    let unsaved = Memo::new(|_| app().is_unsaved());
+    let title = Memo::new(|_| editor().read(crate::state::papers::title));
+    let unsaved = Memo::new(|_| editor().is_unsaved());
     view! {
         <header>
             <div class="masthead">
@@ -100,7 +106,7 @@ pub fn view() -> AnyView {
                 </p>
                 {privacy::promise()}
             </div>
-            <div class="bar">{ui::keyed(|| app().views(), views)}{ui::block("tools", tools)}</div>
+            <div class="bar">{ui::keyed(crate::state::views, views)}{ui::block("tools", tools)}</div>
         </header>
     }
     .into_any()

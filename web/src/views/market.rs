@@ -3,7 +3,7 @@
 use super::prices;
 use crate::fields::{Kind, choice, field, fixed_options, note, picker, preset_mark, rename, track};
 use crate::state::preset::{self, MARKET, PRESETS};
-use crate::state::{app, starters};
+use crate::state::{editor, is_locked, starters, tell};
 use crate::ui::{self, problems};
 use leptos::prelude::*;
 use levelize_core::{Node, Path};
@@ -11,14 +11,15 @@ use levelize_core::{Node, Path};
 /// `body`, which cannot be edited while the host has locked `key`.
 fn lockable(key: &'static str, body: AnyView) -> AnyView {
     view! {
-        <fieldset disabled=move || app().host.read().as_ref().is_some_and(|host| host.locks(key))>{body}</fieldset>
-    }.into_any()
+        <fieldset disabled=move || is_locked(key)>{body}</fieldset>
+    }
+    .into_any()
 }
 
 /// Says who set the inputs, inside a procurement site.
 pub fn host_banner() -> AnyView {
     ui::live_text("callout", || {
-        let host = app().host.get().filter(|host| host.has_inputs())?;
+        let host = crate::state::host().get().filter(|host| host.has_inputs())?;
         let state = if host.locked {
             "set and locked the market inputs"
         } else {
@@ -34,20 +35,20 @@ fn preset_picker() -> AnyView {
     let options =
         Signal::stored([(String::new(), "My own inputs".to_owned())].into_iter().chain(presets).collect());
     let choose = move |chosen: String| {
-        app().edit(|document| match PRESETS.iter().find(|preset| title(preset) == chosen) {
-            Some(preset) => preset::apply(document, preset),
+        editor().edit(|document| match PRESETS.iter().find(|preset| title(preset) == chosen) {
+            Some(preset) => starters::apply_preset(document, preset),
             None => document.remove(&Path::of("preset")),
         });
         if !chosen.is_empty() {
-            app().tell(
+            tell(
                 "The rates, the REC price and the preset's zones are now the preset's. Check each bid's \
                  zone. Undo brings yours back.",
             );
         }
     };
-    let chosen = move || app().read(preset::chosen).map(title).unwrap_or_default();
+    let chosen = move || editor().read(preset::chosen).map(title).unwrap_or_default();
     let history = || {
-        app()
+        editor()
             .read(preset::chosen)
             .map(|_| "These are history, not today's market. What you change is marked.".to_owned())
     };
@@ -67,11 +68,11 @@ fn zone(name: String, in_use: Signal<Vec<String>>) -> AnyView {
         let first = rename(&Path::of("zones"), &name, "Zone name", starters::follow_zone);
         let own = name.clone();
         let is_free =
-            move || app().read(|document| starters::uses(document, "projects", "zone", &own).is_empty());
+            move || editor().read(|document| starters::uses(document, "projects", "zone", &own).is_empty());
         let remove = move || {
             let name = name.clone();
             ui::buttons([ui::button("Remove this zone", "small", move || {
-                app().edit(|document| {
+                editor().edit(|document| {
                     let scenarios = (0..document.get("scenarios").items().len())
                         .map(|index| Path::of("scenarios").index(index));
                     scenarios
@@ -95,7 +96,7 @@ fn zone(name: String, in_use: Signal<Vec<String>>) -> AnyView {
 
 /// `rec` is the case's own table, or a scenario's.
 pub fn rec(rec: &Path) -> AnyView {
-    let (years, own) = (app().watch(&rec.key("years")), app().watch(&Path::of("rec.years")));
+    let (years, own) = (editor().watch(&rec.key("years")), editor().watch(&Path::of("rec.years")));
     let by_energy_year = Signal::derive(move || years.read().text().or(own.read().text()) == Some("energy"));
     let kinds = fixed_options(&[("energy", "Energy year, June to May"), ("calendar", "Calendar year")]);
     ui::stack([
@@ -111,13 +112,13 @@ pub fn rec(rec: &Path) -> AnyView {
 pub fn market(in_use: Signal<Vec<String>>) -> AnyView {
     let rec = ui::stack([rec(&Path::of("rec")), preset_mark("kind of year", vec![Path::of("rec.years")])]);
     let add_zone =
-        ui::button("Add a zone", "small", || app().edit(|document| drop(starters::add_zone(document))));
-    let is_free = || app().host.read().as_ref().is_none_or(|host| !MARKET.iter().any(|key| host.locks(key)));
+        ui::button("Add a zone", "small", || editor().edit(|document| drop(starters::add_zone(document))));
+    let is_free = || !MARKET.into_iter().any(is_locked);
     ui::section(
         "Market",
         [
             ui::when(is_free, preset_picker),
-            ui::each(|| app().read(starters::zone_names), move |name| zone(name, in_use)),
+            ui::each(|| editor().read(starters::zone_names), move |name| zone(name, in_use)),
             lockable("zones", ui::buttons([add_zone])),
             lockable("rec", rec),
         ],

@@ -1,8 +1,9 @@
 //! The choices that go with a workbook or a report.
 
 use crate::fields::{picker, tick};
-use crate::files;
-use crate::state::{View, app, starters};
+use crate::state::papers::left_out;
+use crate::state::{View, editor, starters};
+use crate::transfer;
 use crate::ui::{self, dialog};
 use leptos::prelude::*;
 
@@ -11,19 +12,19 @@ const PARTS: [(View, &str); 3] =
 
 /// A tick box for each part of the case, if it has several.
 pub fn parts() -> AnyView {
-    let work = app().work();
+    let work = editor().work();
     let present: Vec<_> = PARTS.into_iter().filter(|(view, _)| view.has_content(&work)).collect();
-    if present.len() < 2 && app().left_out.read_untracked().is_empty() {
+    if present.len() < 2 && left_out().read_untracked().is_empty() {
         return ui::nothing();
     }
     let part = |(view, label): (View, &'static str)| {
         let set = move |on: bool| {
-            app().left_out.update(|views| if on { views.retain(|it| *it != view) } else { views.push(view) })
+            left_out().update(|views| if on { views.retain(|it| *it != view) } else { views.push(view) })
         };
-        tick(label, move || !app().left_out.read().contains(&view), set)
+        tick(label, move || !left_out().read().contains(&view), set)
     };
     let hint = || {
-        (!app().left_out.read().is_empty())
+        (!left_out().read().is_empty())
             .then(|| "The SHA-256 is that of the case without what is left out.".to_owned())
     };
     ui::stack([ui::block("controls", present.into_iter().map(part)), ui::live_text("hint", hint)])
@@ -32,12 +33,12 @@ pub fn parts() -> AnyView {
 pub fn workbook() {
     dialog::open("Work papers for Excel", || {
         let (hours, valuation) = (RwSignal::new(false), RwSignal::new(String::new()));
-        let names = starters::names(app().work().get("scenarios"));
+        let names = starters::names(editor().work().get("scenarios"));
         let own = (String::new(), "The case's own inputs".to_owned());
         let options = Signal::stored(
             [own].into_iter().chain(names.iter().map(|name| (name.clone(), name.clone()))).collect(),
         );
-        let download = move || files::export_workbook(hours.get_untracked(), &valuation.get_untracked());
+        let download = move || transfer::export_workbook(hours.get_untracked(), &valuation.get_untracked());
         ui::stack([
             ui::text(
                 "",

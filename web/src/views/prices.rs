@@ -1,7 +1,7 @@
 //! The form of a zone's energy prices.
 
 use crate::fields::{Grid, GridLayout, Kind, Shape, field, note, preset_mark, series, shapes, track};
-use crate::state::app;
+use crate::state::editor;
 use crate::ui::{self, problems};
 use leptos::prelude::*;
 use levelize_core::{Node, Path};
@@ -25,7 +25,7 @@ fn build_up(at: &Path) -> AnyView {
         ("Zone ÷ hub, off peak", Kind::Ratio),
     ];
     // Where a preset leaves ratios to the user, its note says where to find them.
-    let table = app().watch(at);
+    let table = editor().watch(at);
     let source = move || {
         table.with(|it| {
             it.get("note").text().filter(|_| it.get("zone_ratio_on_peak.0").is_null()).map(String::from)
@@ -81,12 +81,12 @@ pub fn growth(energy: &Path) -> AnyView {
 
 /// Offers to remove those of `keys` that the table has, as the chosen shape has no use for them.
 fn leftovers(energy: &Path, keys: &'static [&'static str], label: &'static str) -> AnyView {
-    let (table, energy) = (app().watch(energy), energy.clone());
+    let (table, energy) = (editor().watch(energy), energy.clone());
     let offer = move || {
         let (slots, energy): (Vec<_>, _) =
             (keys.iter().map(|key| problems::slot(&energy.down(key))).collect(), energy.clone());
         let remove =
-            move || app().edit(|document| keys.iter().for_each(|key| document.remove(&energy.down(key))));
+            move || editor().edit(|document| keys.iter().for_each(|key| document.remove(&energy.down(key))));
         ui::stack(slots.into_iter().chain([ui::buttons([ui::button(label, "small", remove)])]))
     };
     ui::when(move || keys.iter().any(|key| !table.read().get(key).is_null()), offer)
@@ -94,7 +94,7 @@ fn leftovers(energy: &Path, keys: &'static [&'static str], label: &'static str) 
 
 /// The shape and the year of its prices. `with_growth` adds their growth.
 pub fn shape(energy: &Path, with_growth: bool) -> AnyView {
-    let (table, at) = (app().watch(energy), energy.clone());
+    let (table, at) = (editor().watch(energy), energy.clone());
     let years = move |dated: bool| {
         if dated {
             let in_series = !table.read().get("hourly.dollar_year").is_null();

@@ -1,10 +1,10 @@
 //! The whole case as one document, for printing.
 
 use super::papers;
-use crate::jobs::{Answer, Task};
-use crate::state::app;
-use crate::state::background::Background;
-use crate::state::outcome::{Outcome, evaluate, without_slow_parts};
+use crate::follow::{Background, Outcome, evaluate};
+use crate::jobs::{Answer, Task, without_slow_parts};
+use crate::state::papers::{chosen, title};
+use crate::state::screen;
 use crate::ui::finding::in_words;
 use crate::ui::{self, chart, problems, table};
 use leptos::prelude::*;
@@ -67,7 +67,7 @@ fn comparison(results: &Results) -> AnyView {
 fn opening(case: &Node, results: &Results, sha256: &str) -> Vec<AnyView> {
     let head = view! {
         <div class="stack">
-            <h2 class="report-title">{crate::state::title(case)}</h2>
+            <h2 class="report-title">{title(case)}</h2>
             {case.get("note").text().map(|note| ui::text("", note))}
             <p class="hint">"Levelize "{VERSION}". Case SHA-256: "<code>{sha256.to_owned()}</code></p>
         </div>
@@ -138,7 +138,7 @@ fn document(case: Node, results: Results, sha256: &str, to_draw: RwSignal<usize>
 
 pub fn view() -> AnyView {
     // The slow parts come from a worker.
-    let case = Memo::new(|_| app().papers());
+    let case = Memo::new(|_| chosen());
     let outcome = Outcome::new(move |_| without_slow_parts(case.get()), evaluate);
     let run = Background::new(move || outcome.current().map(|_| Task::Report(case.get())), Some);
     let to_draw = RwSignal::new(0);
@@ -161,7 +161,7 @@ pub fn view() -> AnyView {
         (to_draw.get() > 1).then(|| format!("Drawing: {} bids to go.", to_draw.get()))
     });
     let tools =
-        ui::buttons([ui::button("Back", "", || app().shows_report.set(false)), print.into_any(), left]);
+        ui::buttons([ui::button("Back", "", || screen().shows_report.set(false)), print.into_any(), left]);
     let body = ui::stack([
         ui::block("stack screen", [tools, papers::parts()]),
         problems::list(outcome.problems.into()),

@@ -2,7 +2,7 @@
 
 use crate::fields::{Kind, field, note, optional, tick};
 use crate::jobs::Answer;
-use crate::state::{app, starters};
+use crate::state::{editor, starters};
 use crate::ui;
 use leptos::prelude::*;
 use levelize_core::Path;
@@ -14,9 +14,9 @@ pub fn form() -> AnyView {
 
 fn fields(at: &Path) -> AnyView {
     let spread = |key, label, unit| field(at.key(key), label, Kind::Rate).unit(unit).placeholder("0").view();
-    let (weather_at, weather) = (at.key("weather_years"), app().watch(&at.key("weather_years")));
+    let (weather_at, weather) = (at.key("weather_years"), editor().watch(&at.key("weather_years")));
     let set_weather =
-        move |on: bool| app().edit(|document| document.set(&weather_at, (!on).then_some(false)));
+        move |on: bool| editor().edit(|document| document.set(&weather_at, (!on).then_some(false)));
     ui::stack([
         ui::row([
             spread("output", "Spread of output", "%"),
@@ -36,7 +36,7 @@ fn fields(at: &Path) -> AnyView {
 }
 
 pub fn is_on() -> bool {
-    app().read(|document| !document.get("uncertainty").is_null())
+    editor().read(|document| !document.get("uncertainty").is_null())
 }
 
 pub fn simulated(answer: Answer) -> Option<Simulation> {

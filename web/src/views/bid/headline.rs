@@ -2,7 +2,7 @@
 
 use super::{Shown, Valued};
 use crate::browser::show_results;
-use crate::state::app;
+use crate::state::editor;
 use crate::ui::{self, dialog, problems, table};
 use leptos::prelude::*;
 use levelize_core::calendar::Hour;
@@ -152,7 +152,7 @@ pub(super) fn remarks(shown: Shown) -> AnyView {
     let offer = move || {
         let Some(cut) = cut.get() else { return ui::nothing() };
         let label = format!("Cut wind and prices to the {} that they share", count(cut.years, "year"));
-        ui::buttons([ui::button(&label, "small", move || app().edit(|document| cut.apply(document)))])
+        ui::buttons([ui::button(&label, "small", move || editor().edit(|document| cut.apply(document)))])
     };
     ui::stack([
         problems::assumptions(warnings),

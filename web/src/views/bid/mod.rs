@@ -11,9 +11,9 @@ mod years;
 
 use super::{example, market};
 use crate::fields::{chosen_form, selector};
-use crate::state::outcome::{CACHE, Outcome};
+use crate::follow::{CACHE, Outcome};
 use crate::state::preset::MARKET;
-use crate::state::{View, app, starters};
+use crate::state::{View, editor, screen, starters};
 use crate::ui::{self, chart, problems};
 use leptos::prelude::*;
 use levelize_core::lnoc::{self, Bid, ProjectResult};
@@ -79,11 +79,12 @@ impl Shown {
 
 pub fn view() -> AnyView {
     let has_bids = || {
-        app().read(|document| View::Bid.has_content(document) && !document.get("projects").items().is_empty())
+        editor()
+            .read(|document| View::Bid.has_content(document) && !document.get("projects").items().is_empty())
     };
-    let index = move || has_bids().then(|| app().project.get());
+    let index = move || has_bids().then(|| screen().chosen.project.get());
     let form = |at: &Path| {
-        let project = app().watch(at);
+        let project = editor().watch(at);
         let zones = Signal::derive(move || starters::zones_of(&project.read()));
         ui::block(
             "sections",
@@ -101,13 +102,19 @@ pub fn view() -> AnyView {
             View::Bid,
             "The bid and its wind are made up.",
             "Start a blank bid",
-            crate::files::start_blank_bid,
+            crate::transfer::start_blank_bid,
         ),
         market::host_banner(),
-        selector(&Path::of("projects"), "bid", app().project, starters::add_project, project::forget),
-        chosen_form(Path::of("projects"), app().project, form),
+        selector(
+            &Path::of("projects"),
+            "bid",
+            screen().chosen.project,
+            starters::add_project,
+            project::forget,
+        ),
+        chosen_form(Path::of("projects"), screen().chosen.project, form),
     ]);
-    let pane = app().chosen.pane;
+    let pane = screen().chosen.pane;
     let none = || ui::text("callout", "This case has no bid. Choose Add bid to enter one.");
     ui::workspace(
         inputs,

@@ -3,7 +3,7 @@
 use crate::fields::{
     Grid, GridLayout, Kind, Shape, field, fixed_options, note, picker, series, shapes, track,
 };
-use crate::state::app;
+use crate::state::editor;
 use crate::state::held::Held;
 use crate::ui::{self, problems};
 use leptos::prelude::*;
@@ -51,11 +51,11 @@ fn tidy(document: &mut Node, output: &Path) {
 }
 
 fn capacity(at: &Path) -> AnyView {
-    let (rule, place, held) = (app().watch(&at.key("rule")), at.clone(), Held::<Node>::empty());
+    let (rule, place, held) = (editor().watch(&at.key("rule")), at.clone(), Held::<Node>::empty());
     let rule = move || rule.read().text().unwrap_or_default().to_owned();
     // Each rule has keys of its own, which come back with it.
     let choose = move |rule: String| {
-        app().edit(|document| {
+        editor().edit(|document| {
             let other = held.get();
             held.set(document.at(&place).clone());
             document.set(

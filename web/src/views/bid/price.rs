@@ -1,7 +1,7 @@
 //! The form of what a project is paid.
 
 use crate::fields::{Kind, field, list, note, optional, track};
-use crate::state::app;
+use crate::state::editor;
 use crate::state::starters::json;
 use crate::ui::{self, problems};
 use leptos::prelude::*;
@@ -12,7 +12,8 @@ const FURTHER_TERMS: [&str; 4] =
 
 pub fn form(at: &Path) -> AnyView {
     let (project, has_problem) = (at.clone(), FURTHER_TERMS.map(|key| problems::any_under(&at.key(key))));
-    let is_used = app().peek(|document| FURTHER_TERMS.iter().any(|key| !document.at(&at.key(key)).is_null()));
+    let is_used =
+        editor().peek(|document| FURTHER_TERMS.iter().any(|key| !document.at(&at.key(key)).is_null()));
     ui::section(
         "Price",
         [

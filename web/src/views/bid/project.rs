@@ -2,7 +2,7 @@
 
 use crate::fields::{Kind, choice, field, linked_name, list, named_options, note};
 use crate::state::held::Held;
-use crate::state::{app, starters};
+use crate::state::{editor, starters};
 use crate::ui;
 use leptos::prelude::*;
 use levelize_core::calendar::EnergyYear;
@@ -53,7 +53,7 @@ fn phase(project: &Path, at: &Path, index: usize, filled: Held<Node>) -> AnyView
     let field_of_start = field(start.clone(), "First delivery", Kind::Date);
     // The year of the price is filled in from the start, until the user gives one.
     let set_start = move |day: Node| {
-        app().type_in(&start, |document| {
+        editor().type_in(&start, |document| {
             document.set(&start, day.clone());
             if document.at(&from).is_null() || *document.at(&from) == filled.get() {
                 filled.set(first_energy_year(document.at(&project)).into());
@@ -61,9 +61,10 @@ fn phase(project: &Path, at: &Path, index: usize, filled: Held<Node>) -> AnyView
             }
         });
     };
-    let (zone, own) = (at.key("zone"), app().watch(&at.key("zone")));
+    let (zone, own) = (at.key("zone"), editor().watch(&at.key("zone")));
     let has_choice = move || {
-        !own.read().is_null() || app().read(|document| document.at(&zone.parent().parent()).items().len() > 1)
+        !own.read().is_null()
+            || editor().read(|document| document.at(&zone.parent().parent()).items().len() > 1)
     };
     let zone = at.key("zone");
     ui::row([

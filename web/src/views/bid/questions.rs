@@ -2,9 +2,9 @@
 
 use super::Shown;
 use crate::fields::{Kind, field, fixed_options, loose_field, picker};
+use crate::follow::Background;
 use crate::jobs::Task;
-use crate::state::app;
-use crate::state::background::Background;
+use crate::state::editor;
 use crate::state::preset::MARKET;
 use crate::ui::{self, chart, table};
 use crate::views::uncertainty;
@@ -55,7 +55,7 @@ pub(super) fn solve(shown: Shown) -> AnyView {
             );
             let price = ui::text("figure-large", format!("{}/MWh", dollars(own.first_year_price, 2)));
             let adopt = move || {
-                app().edit(|document| {
+                editor().edit(|document| {
                     document.set(
                         &Path::of("projects").index(shown.index).down("price.values"),
                         own.values.clone(),
@@ -104,10 +104,10 @@ fn range((driver, key, usual): (Driver, &'static str, [f64; 2])) -> AnyView {
         let at = Path::of("sensitivity").key(key);
         let field =
             field(at.index(end), format!("{}, {}", driver.label(), ["from", "to"][end]), kind).unit(unit);
-        let given = app().watch(&at);
+        let given = editor().watch(&at);
         // The usual range stands in the case only once one of its ends is changed.
         let set = move |value: Node| {
-            app().type_in(&at.index(end), |document| {
+            editor().type_in(&at.index(end), |document| {
                 if document.at(&at).is_null() {
                     document.set(&at, usual.to_vec());
                 }
@@ -154,7 +154,7 @@ pub(super) fn simulation(shown: Shown) -> AnyView {
     let results = move || {
         let task = move || {
             shown.outcome.current()?;
-            app().read(|document| {
+            editor().read(|document| {
                 let mut part = document.only(&[&MARKET[..], &["uncertainty"]].concat());
                 part.push(&Path::of("projects"), document.get("projects").items().get(shown.index)?.clone());
                 Some(Task::Simulate(part, Vec::new()))

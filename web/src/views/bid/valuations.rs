@@ -2,7 +2,7 @@
 
 use super::Shown;
 use crate::fields::{Kind, field, list, name_of, optional, tick};
-use crate::state::{app, starters};
+use crate::state::{editor, starters};
 use crate::ui::{self, problems, table};
 use crate::views::{market, prices};
 use leptos::prelude::*;
@@ -21,10 +21,10 @@ fn copy_of(document: &Node, path: &Path) -> Node {
 
 fn other_prices(energy: &Path, own: Path) -> AnyView {
     let keys = || prices::SHAPES.iter().map(|shape| shape.0).chain(["year", "dollar_year"]);
-    let (table, at, place) = (app().watch(energy), energy.clone(), energy.clone());
+    let (table, at, place) = (editor().watch(energy), energy.clone(), energy.clone());
     let is_on = move || keys().any(|key| !table.read().get(key).is_null());
     let toggle = move |on: bool| {
-        app().edit(|document| {
+        editor().edit(|document| {
             keys().for_each(|key| document.set(&at.key(key), on.then(|| copy_of(document, &own.key(key)))))
         });
     };
@@ -61,7 +61,7 @@ fn zone(scenario: &Path, name: &str) -> AnyView {
 fn form(shown: Shown, at: &Path) -> AnyView {
     let (scenario, place) = (at.clone(), at.clone());
     let zones = move || {
-        app().read(|document| {
+        editor().read(|document| {
             let used = starters::zones_of(document.at(&Path::of("projects").index(shown.index)));
             let is_shown = |name: &String| {
                 used.contains(name) || !document.at(&scenario.key("zones").key(name)).is_null()
@@ -101,7 +101,7 @@ pub(super) fn view(shown: Shown) -> AnyView {
     };
     let item = move |at: &Path, index: usize| {
         let (has_problem, place) = (problems::any_under(at), at.clone());
-        let is_new = app().peek(|document| document.at(at).entries().count() <= 1);
+        let is_new = editor().peek(|document| document.at(at).entries().count() <= 1);
         ui::fold(
             name_of(at, format!("Valuation {}", index + 1)),
             move || is_new || has_problem(),

@@ -1,8 +1,8 @@
 //! An offer cap, and the capital recovery factors behind it.
 
 use crate::fields::{Kind, checkbox, choice, chosen_form, field, fixed_options, note, optional, selector};
-use crate::state::app;
-use crate::state::outcome::Outcome;
+use crate::follow::Outcome;
+use crate::state::editor;
 use crate::state::starters::{self, json};
 use crate::ui::{self, problems, table};
 use leptos::prelude::*;
@@ -21,7 +21,7 @@ fn yearly(at: Path, label: &str, placeholder: &'static str) -> AnyView {
 }
 
 fn unit(at: &Path) -> AnyView {
-    let year = app().watch(&at.key("delivery_year"));
+    let year = editor().watch(&at.key("delivery_year"));
     let span = move || {
         year.read()
             .number()
@@ -73,14 +73,15 @@ fn costs(at: &Path) -> AnyView {
 }
 
 fn revenues(unit: &Path) -> AnyView {
-    let (year, at) = (app().watch(&unit.key("delivery_year")), StoredValue::new(unit.key("revenues")));
-    let given = app().watch(&at.read_value());
+    let (year, at) = (editor().watch(&unit.key("delivery_year")), StoredValue::new(unit.key("revenues")));
+    let given = editor().watch(&at.read_value());
     let looks_back = move || year.read().number().is_some_and(|year| year <= 2022.0);
     let history = move || {
         let list = at.read_value().key("history");
         let fields = ["Three years before", "Two years before", "The year before"].into_iter().enumerate();
         let fields = ui::row(fields.map(|(index, label)| yearly(list.index(index), label, "")));
-        let clear = ui::button("Clear these", "link", move || app().edit(|document| document.remove(&list)));
+        let clear =
+            ui::button("Clear these", "link", move || editor().edit(|document| document.remove(&list)));
         ui::stack([
             fields,
             ui::hint("Through 2021/22: the three calendar years before that of the base auction."),

@@ -1,9 +1,9 @@
 //! An offer floor, as PSEG proposed it.
 
 use crate::fields::{Kind, chosen_form, field, named_options, note, optional, picker, selector, values};
-use crate::state::app;
+use crate::follow::{Outcome, evaluate};
+use crate::state::editor;
 use crate::state::held::Held;
-use crate::state::outcome::{Outcome, evaluate};
 use crate::state::preset::MARKET;
 use crate::state::starters::{self, json};
 use crate::ui::{self, chart, problems, table};
@@ -29,10 +29,10 @@ fn stream(at: &Path, legend: &str) -> AnyView {
 
 fn payments(at: &Path) -> AnyView {
     let (project, place, held) =
-        (app().watch(&at.key("project")), StoredValue::new(at.clone()), Held::<Node>::empty());
+        (editor().watch(&at.key("project")), StoredValue::new(at.clone()), Held::<Node>::empty());
     // Typed streams do not fit a bid's years, so they are put by until the user comes back to them.
     let choose = move |name: String| {
-        app().edit(|document| {
+        editor().edit(|document| {
             let at = place.get_value();
             if document.at(&at.key("project")).is_null() {
                 held.set(document.at(&at).clone());

@@ -4,13 +4,13 @@ mod cap;
 mod floor;
 
 use super::example;
-use crate::state::{Chosen, View, app};
+use crate::state::{Chosen, View, screen};
 use crate::ui;
 use leptos::prelude::*;
 
 pub fn view() -> AnyView {
-    let Chosen { calculator: part, cap, floor, .. } = app().chosen;
-    let start_blank = || match app().chosen.calculator.get_untracked() {
+    let Chosen { calculator: part, cap, floor, .. } = screen().chosen;
+    let start_blank = || match screen().chosen.calculator.get_untracked() {
         0 => {
             example::replace(View::CapacityMarket, &["offer_caps", "crf"], |document| _ = cap::add(document))
         }

@@ -2,7 +2,7 @@
 
 use super::study::{capacity_factors, index_names};
 use crate::fields::{Kind, choice, field, fixed_options, list, named_options, note, numbers, picker, values};
-use crate::state::app;
+use crate::state::editor;
 use crate::state::starters::{self, json};
 use crate::ui::{self, problems};
 use leptos::prelude::*;
@@ -25,10 +25,10 @@ fn per(charge: &Node) -> Option<Per> {
 }
 
 fn band(at: &Path) -> AnyView {
-    let (part, place, own) = (app().watch(&at.key("part")), at.clone(), at.clone());
+    let (part, place, own) = (editor().watch(&at.key("part")), at.clone(), at.clone());
     let part = move || Kind::Text.show(&part.read());
     let choose = move |part: String| {
-        app().edit(|document| {
+        editor().edit(|document| {
             document.set(&place.key("part"), part.as_str());
             match part.as_str() {
                 "" => document.remove(&place),
@@ -66,10 +66,10 @@ fn band(at: &Path) -> AnyView {
 }
 
 fn charge(at: &Path) -> AnyView {
-    let (charge, place) = (app().watch(at), StoredValue::new(at.clone()));
+    let (charge, place) = (editor().watch(at), StoredValue::new(at.clone()));
     let basis = Memo::new(move |_| per(&charge.read()));
     let choose = move |name: String| {
-        app().edit(|document| {
+        editor().edit(|document| {
             let at = place.get_value();
             document.set(&at.key("per"), name.as_str());
             let is_hourly = per(document.at(&at)).is_some_and(Per::is_hourly);
@@ -115,7 +115,7 @@ fn charge(at: &Path) -> AnyView {
 }
 
 fn folded_charge(at: &Path, index: usize) -> AnyView {
-    let (node, place, has_problem) = (app().watch(at), at.clone(), problems::any_under(at));
+    let (node, place, has_problem) = (editor().watch(at), at.clone(), problems::any_under(at));
     let summary = Signal::derive(move || {
         let charge = node.read();
         let name = charge.get("name").text().map_or_else(|| format!("Charge {}", index + 1), String::from);

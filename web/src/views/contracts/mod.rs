@@ -5,9 +5,9 @@ mod study;
 
 use super::example;
 use crate::fields::{chosen_form, picker, selector, tick};
-use crate::state::outcome::Outcome;
+use crate::follow::Outcome;
 use crate::state::starters::{self, json};
-use crate::state::{View, app};
+use crate::state::{View, screen};
 use crate::ui::{self, chart, problems, table};
 use leptos::prelude::*;
 use levelize_core::contract::{Comparison, ContractCurve, StudyResult};
@@ -31,7 +31,7 @@ fn start_blank() {
 }
 
 pub fn view() -> AnyView {
-    let chosen = app().chosen.contract;
+    let chosen = screen().chosen.contract;
     let inputs = ui::stack([
         example::banner(
             View::Contracts,

@@ -4,7 +4,7 @@ use crate::fields::{
     Kind, Shape, choice, field, linked_name, list, name_of, named_options, note, numbers, optional, rename,
     shapes,
 };
-use crate::state::app;
+use crate::state::editor;
 use crate::state::starters::{self, json};
 use crate::ui::{self, problems};
 use leptos::prelude::*;
@@ -40,10 +40,10 @@ fn rename_index(document: &mut Node, old: &str, new: &str) {
 
 /// A field for each index but `except`, in the table at `at`.
 fn by_index(at: &Path, except: Option<String>, kind: Kind, placeholder: &'static str) -> AnyView {
-    let (table, at) = (app().watch(at), at.clone());
+    let (table, at) = (editor().watch(at), at.clone());
     let names = move || {
         let mut names: Vec<_> =
-            app().read(index_names).into_iter().filter(|name| Some(name) != except.as_ref()).collect();
+            editor().read(index_names).into_iter().filter(|name| Some(name) != except.as_ref()).collect();
         let strays: Vec<_> = keys(&table.read()).into_iter().filter(|name| !names.contains(name)).collect();
         names.extend(strays);
         names
@@ -63,7 +63,7 @@ const KINDS: &[Shape] = &[
 
 fn index(name: String) -> AnyView {
     let at = Path::of("contract_study.indices").key(&name);
-    let (node, has_problem, own) = (app().watch(&at), problems::any_under(&at), name.clone());
+    let (node, has_problem, own) = (editor().watch(&at), problems::any_under(&at), name.clone());
     let summary = Signal::derive(move || match node.read().get("rate") {
         Node::Null => own.clone(),
         rate => format!("{own}: {}% a year", Kind::Rate.show(rate)),
@@ -71,7 +71,7 @@ fn index(name: String) -> AnyView {
     ui::fold(summary, has_problem, move || {
         let (place, own) = (at.clone(), name.clone());
         let remove = move || {
-            app().edit(|document| {
+            editor().edit(|document| {
                 document.remove(&place);
                 keyed_by_index(document)
                     .iter()
@@ -128,7 +128,7 @@ fn horizon(at: &Path) -> AnyView {
 pub(super) fn form() -> AnyView {
     let at = Path::of("contract_study");
     let add_index = || {
-        app().edit(|document| {
+        editor().edit(|document| {
             let name = starters::fresh_name("New index", index_names(document).iter().map(String::as_str));
             document.set(&Path::of("contract_study.indices").key(&name), json("{}"));
         });
@@ -152,7 +152,7 @@ pub(super) fn form() -> AnyView {
         note(&at),
     ];
     let indices = [
-        ui::each(|| app().read(index_names), index),
+        ui::each(|| editor().read(index_names), index),
         problems::slot(&at.key("indices")),
         ui::buttons([ui::button("Add an index", "small", add_index)]),
     ];

@@ -1,9 +1,9 @@
 //! The inputs of the Portfolios view.
 
 use crate::fields::{Kind, field, list, optional, tick};
-use crate::files;
 use crate::state::starters::{self, json};
-use crate::state::{View, app};
+use crate::state::{View, editor, screen, views};
+use crate::transfer;
 use crate::ui::{self, problems};
 use crate::views::bid::project;
 use crate::views::{example, market, uncertainty};
@@ -14,11 +14,11 @@ fn bid(index: usize) -> AnyView {
     let at = Path::of("projects").index(index);
     let fields = ui::row([project::name(&at), project::exclusive_group(&at)]);
     let edit = move || {
-        app().project.set(index);
-        app().go(View::Bid);
+        screen().chosen.project.set(index);
+        editor().go(View::Bid);
     };
     let remove = move || {
-        app().remove(|document| {
+        editor().remove(|document| {
             let name = document.at(&at.key("name")).text().unwrap_or_default().to_owned();
             document.remove(&at);
             project::forget(document, &name);
@@ -27,16 +27,13 @@ fn bid(index: usize) -> AnyView {
     let button = |label: &str, verb: &str, act| {
         ui::named_button(label, Some(format!("{verb} bid {}", index + 1)), "quiet", act)
     };
-    let edit = if app().views().contains(&View::Bid) {
-        button("Edit", "Edit", Box::new(edit))
-    } else {
-        ui::nothing()
-    };
+    let edit =
+        if views().contains(&View::Bid) { button("Edit", "Edit", Box::new(edit)) } else { ui::nothing() };
     ui::block("line", [fields, edit, button("×", "Remove", Box::new(remove) as Box<dyn Fn()>)])
 }
 
 fn bids() -> AnyView {
-    let count = Memo::new(|_| app().read(|document| document.get("projects").items().len()));
+    let count = Memo::new(|_| editor().read(|document| document.get("projects").items().len()));
     let invitation = || {
         let words =
             "This view compares several bids. Open the bidders' case files together, or look at an example.";
@@ -44,7 +41,7 @@ fn bids() -> AnyView {
             "callout",
             [
                 ui::text("", words),
-                ui::button("Open an example of six bids", "link", || files::open_example("portfolios")),
+                ui::button("Open an example of six bids", "link", || transfer::open_example("portfolios")),
             ],
         )
     };
@@ -55,17 +52,17 @@ fn bids() -> AnyView {
             ui::each(move || (0..count.get()).collect(), bid),
             ui::hint("A portfolio takes at most one bid from an exclusive group."),
             ui::buttons([ui::file_button("Add bids from case files", "small", true, |files| {
-                files::read_cases(files, super::gather)
+                transfer::read_cases(files, super::gather::gather)
             })]),
         ],
     )
 }
 
 fn portfolio(at: &Path, _: usize) -> AnyView {
-    let (members_at, members) = (at.key("projects"), app().watch(&at.key("projects")));
+    let (members_at, members) = (at.key("projects"), editor().watch(&at.key("projects")));
     // A member that is no bid is listed too, so that it can be unticked.
     let names = move || {
-        let mut names = app().read(|document| starters::names(document.get("projects")));
+        let mut names = editor().read(|document| starters::names(document.get("projects")));
         names.extend(members.read().items().iter().filter_map(Node::text).map(String::from));
         let mut seen = std::collections::BTreeSet::new();
         names.retain(|name| seen.insert(name.clone()));
@@ -82,7 +79,7 @@ fn portfolio(at: &Path, _: usize) -> AnyView {
                 .filter(|it| **it != member)
                 .cloned()
                 .collect::<Vec<_>>();
-            app().edit(|document| {
+            editor().edit(|document| {
                 document
                     .set(&at, Node::List(others.iter().cloned().chain(on.then(|| member.clone())).collect()))
             });
@@ -131,7 +128,7 @@ pub(super) fn view() -> AnyView {
             View::Portfolios,
             "The bids are made up.",
             "Start a blank bid",
-            files::start_blank_bid,
+            transfer::start_blank_bid,
         ),
         market::host_banner(),
         ui::block("sections", sections),

@@ -3,7 +3,7 @@
 use crate::fields::{picker, tick};
 use crate::jobs::Opened;
 use crate::state::preset::{MARKET, PRESETS};
-use crate::state::{View, app, starters};
+use crate::state::{View, complain, editor, starters};
 use crate::ui::{self, dialog};
 use leptos::prelude::*;
 use levelize_core::words::{capitalized, count, listed, quoted};
@@ -32,7 +32,7 @@ struct Plan {
 impl Plan {
     /// The open case with the chosen market and all the bids, each still in its own zone.
     fn merged(&self, cases: &[Opened]) -> Node {
-        let mut document = if self.keeps_bids { app().work() } else { starters::empty_case() };
+        let mut document = if self.keeps_bids { editor().work() } else { starters::empty_case() };
         let (source, words) = self.market.clone().unwrap_or_default();
         for key in MARKET.into_iter().chain(["preset"]) {
             document.set(&Path::of(key), source.get(key).clone());
@@ -105,7 +105,7 @@ fn shared_groups(cases: &[Opened]) -> Option<String> {
 
 pub fn gather(cases: Vec<Opened>) {
     if let Some(case) = cases.iter().find(|case| projects(case).is_empty()) {
-        return app().complain(format!(
+        return complain(format!(
             "{} holds no bid. Choose only files with bids. Your work is as it was.",
             quoted(&case.file)
         ));
@@ -124,15 +124,15 @@ fn markets(cases: &[Opened], is_locked: bool) -> Vec<(Node, String)> {
         (market, format!("the preset {}", preset.get("title").text().unwrap_or_default()))
     });
     let files = cases.iter().map(|case| (case.document.clone(), format!("those of {}", case.file)));
-    [(app().work(), "those of the open case".to_owned())]
+    [(editor().work(), "those of the open case".to_owned())]
         .into_iter()
         .chain(presets.chain(files).filter(|_| !is_locked))
         .collect()
 }
 
 fn form(cases: StoredValue<Vec<Opened>>) -> AnyView {
-    let is_locked = app().host.read().as_ref().is_some_and(|host| host.locks("zones"));
-    let is_own = app().peek(|document| {
+    let is_locked = crate::state::is_locked("zones");
+    let is_own = editor().peek(|document| {
         !document.get("projects.0.phases.0.mw").is_null() && !starters::shows_example(View::Bid, document)
     });
     let markets = StoredValue::new(markets(&cases.read_value(), is_locked));
@@ -187,10 +187,10 @@ fn form(cases: StoredValue<Vec<Opened>>) -> AnyView {
         let Some(merged) = finished.get_untracked() else { return };
         let keeps_bids = plan.read_untracked().keeps_bids;
         let show = move || {
-            app().start_afresh(merged.clone());
-            app().go(View::Portfolios);
+            editor().start_afresh(merged.clone());
+            editor().go(View::Portfolios);
         };
-        if keeps_bids { show() } else { crate::files::unless_unsaved(show) }
+        if keeps_bids { show() } else { crate::transfer::unless_unsaved(show) }
     };
     let flaw = |case: &Opened| {
         let words = ui::finding::in_words(&case.document, case.problem.as_ref()?);

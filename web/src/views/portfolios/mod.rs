@@ -6,10 +6,10 @@ mod gather;
 pub use gather::gather;
 
 use super::uncertainty;
+use crate::follow::Background;
+use crate::follow::{Outcome, evaluate};
 use crate::jobs::{Answer, Task};
-use crate::state::app;
-use crate::state::background::Background;
-use crate::state::outcome::{Outcome, evaluate};
+use crate::state::editor;
 use crate::state::preset::MARKET;
 use crate::ui::{self, chart, problems, table};
 use leptos::prelude::*;
@@ -22,7 +22,7 @@ fn bids_and(document: &Node, key: &str) -> Node {
 }
 
 fn is_searching() -> bool {
-    app().read(|document| !document.get("portfolio_search").is_null())
+    editor().read(|document| !document.get("portfolio_search").is_null())
 }
 
 pub fn view() -> AnyView {
@@ -30,7 +30,7 @@ pub fn view() -> AnyView {
     let task = move || {
         let results = outcome.current().filter(|_| is_searching())?;
         let bids = results.bids.iter().zip(&results.projects).map(|(bid, result)| Standing::of(bid, result));
-        Some(Task::Search(app().read(|document| document.only(&["portfolio_search"])), bids.collect()))
+        Some(Task::Search(editor().read(|document| document.only(&["portfolio_search"])), bids.collect()))
     };
     let search =
         Background::new(task, |answer| if let Answer::Found(best) = answer { Some(best) } else { None });
@@ -62,7 +62,7 @@ pub fn view() -> AnyView {
         Some([results.portfolios.clone(), best.get()].concat())
     });
     let figures = [
-        ui::live_text("hint", || app().read(|document| document.get("note").text().map(String::from))),
+        ui::live_text("hint", || editor().read(|document| document.get("note").text().map(String::from))),
         table::view(outcome.derive(|it| Some(tables::portfolios::ranking(&it.projects)))),
         ui::stack([problems::assumptions(warnings), problems::warnings(warnings)]),
         table::view(
@@ -71,7 +71,7 @@ pub fn view() -> AnyView {
         ui::when(is_searching, found),
         chart::view(scatter),
         ui::when(
-            move || uncertainty::is_on() && app().read(|it| it.get("projects").items().len() > 1),
+            move || uncertainty::is_on() && editor().read(|it| it.get("projects").items().len() > 1),
             move || wins(rivals),
         ),
         chart::view(outcome.derive(|it| Some(charts::portfolios::parts(&it.projects)))),
@@ -89,8 +89,9 @@ fn warnings(results: &Results, best: &[PortfolioResult]) -> Vec<Problem> {
 }
 
 fn wins(rivals: Signal<Option<Vec<PortfolioResult>>>) -> AnyView {
-    let task =
-        move || Some(Task::Simulate(app().read(|document| bids_and(document, "uncertainty")), rivals.get()?));
+    let task = move || {
+        Some(Task::Simulate(editor().read(|document| bids_and(document, "uncertainty")), rivals.get()?))
+    };
     let run = Background::new(task, uncertainty::simulated);
     let tables = [tables::portfolios::wins, tables::analysis::percentiles]
         .map(|draw| table::view(Memo::new(move |_| run.value.read().as_ref().map(draw))));

@@ -1,10 +1,11 @@
 //! A first output series for someone who has only wind speeds.
 
-use super::grid::{read_small, template_button};
-use super::preview::{Reader, Source, place};
-use super::series::summary;
-use super::{Kind, loose_field};
-use crate::state::app;
+use super::preview::place;
+use super::reader::{Reader, Source};
+use super::words::summary;
+use crate::fields::small_files::{read_small, template_button};
+use crate::fields::{Kind, loose_field};
+use crate::state::editor;
 use crate::ui::{self, dialog};
 use leptos::prelude::*;
 use levelize_core::series::{Quantity, ReadOptions, Unit};
@@ -78,7 +79,7 @@ fn form(at: Path) -> AnyView {
     };
     let adopt = move || {
         let (Some(Ok(it)), Some((_, source))) = (untrack(result), source.get_untracked()) else { return };
-        app().edit(|document| {
+        editor().edit(|document| {
             place(document, &at, &source.name, &it.reading, Some(it.rated_mw));
             if !it.reading.month_hour {
                 for (key, value) in [("screening", true.into()), ("note", Node::from(it.note.as_str()))] {

@@ -1,7 +1,7 @@
 //! A calculation that follows the case from a worker.
 
-use super::outcome::publish;
 use crate::jobs::{Answer, Job, Task};
+use crate::state::problems::publish;
 use crate::ui::{self, problems};
 use leptos::prelude::*;
 use levelize_core::{Path, Problem};
@@ -78,7 +78,7 @@ impl<T: Send + Sync> Background<T> {
             )
         };
         ui::stack([
-            self.job.view(label),
+            ui::progress(self.job, label),
             ui::when(was_cancelled, resume),
             problems::list(self.problems.into()),
             problems::guarded(Signal::derive(move || !self.is_current()), results),

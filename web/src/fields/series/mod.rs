@@ -1,48 +1,24 @@
 //! An hourly series in a form: where it is dropped, what it holds and how it is used.
 
-use super::grid::template_button;
-use super::preview::{self, Source};
-use super::{Kind, choice, field, fixed_options, note, wind};
+pub mod preview;
+mod reader;
+mod wind;
+mod words;
+
+pub use reader::Source;
+
+use super::small_files::template_button;
+use super::{Kind, choice, field, fixed_options, note};
 use crate::browser::files_of;
-use crate::state::app;
+use crate::state::editor;
 use crate::ui::{self, problems};
 use leptos::prelude::*;
-use levelize_core::calendar::Hour;
-use levelize_core::series::{Hours, Quantity, Series, Unit};
-use levelize_core::words::{count, grouped};
+use levelize_core::series::{Quantity, Series};
 use levelize_core::{Node, Path};
 use levelize_import::Template;
 use levelize_import::case::quantity_at;
 use serde::Deserialize;
-
-/// As "8,760 hours, 2025-06-15 00:00 EST to ..., mean 50.45 $/MWh".
-pub(super) fn summary(hours: &Hours, first: Option<Hour>, unit: Option<Unit>) -> String {
-    let (length, it) = (hours.values().len(), hours.summary());
-    let dates = first.map_or("with no dates".to_owned(), |first| {
-        format!("from {first} to {}", first.plus(length as i64 - 1))
-    });
-    let missing = if hours.missing() > 0 {
-        format!(" ({} missing)", grouped(hours.missing() as f64, 0))
-    } else {
-        String::new()
-    };
-    let [mean, min, max] = [it.mean, it.min, it.max].map(|value| grouped(value, 2));
-    let unit = unit.map_or(String::new(), |unit| format!(" {}", unit.name()));
-    format!("{}{missing} {dates}. Mean {mean}{unit}, least {min}, greatest {max}.", count(length, "hour"))
-}
-
-pub(super) fn unit_options(quantity: Quantity) -> super::Options {
-    let words = |unit: Unit| match unit {
-        Unit::Share => "Share of capacity (0 to 1)",
-        Unit::Percent => "Percent of capacity",
-        other => other.name(),
-    };
-    Unit::ALL
-        .into_iter()
-        .filter(|unit| unit.quantity() == quantity)
-        .map(|unit| (unit.name().to_owned(), words(unit).to_owned()))
-        .collect()
-}
+use words::{summary, unit_options};
 
 fn held(series: &Node) -> AnyView {
     let Node::Hours(hours) = series.get("values") else {
@@ -66,7 +42,7 @@ fn held(series: &Node) -> AnyView {
 }
 
 pub fn series(path: &Path) -> AnyView {
-    let (at, series, quantity) = (StoredValue::new(path.clone()), app().watch(path), quantity_at(path));
+    let (at, series, quantity) = (StoredValue::new(path.clone()), editor().watch(path), quantity_at(path));
     let is_output = quantity == Quantity::Output;
     let take = move |files: Vec<web_sys::File>| {
         files.into_iter().take(1).for_each(|file| preview::series(at.get_value(), Source::file(file), None))
@@ -93,9 +69,9 @@ pub fn series(path: &Path) -> AnyView {
             fixed_options(&[("repeat", "Repeat its whole years"), ("dated", "Each hour at its own date")]);
         let rated_at = [at.parent().key("rated_mw"), at.key("rated_mw")]
             .into_iter()
-            .find(|at| app().peek(|it| !it.at(at).is_null()));
+            .find(|at| editor().peek(|it| !it.at(at).is_null()));
         let rated_at = rated_at.unwrap_or(at.key("rated_mw"));
-        let (rated, unit) = (app().watch(&rated_at), app().watch(&at.key("unit")));
+        let (rated, unit) = (editor().watch(&rated_at), editor().watch(&at.key("unit")));
         let is_scalable = move || {
             is_output && (!matches!(unit.read().text(), Some("share" | "percent")) || !rated.read().is_null())
         };

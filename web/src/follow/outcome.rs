@@ -1,10 +1,10 @@
 //! A calculation that follows the case, and holds on to its last good result.
 
-use super::app;
-use crate::ui::fresh_id;
+use crate::state::editor;
+use crate::state::problems::publish;
 use leptos::prelude::*;
 use levelize_core::lnoc::Cache;
-use levelize_core::{Node, Path, Problem, Problems, Results, evaluate_cached};
+use levelize_core::{Node, Problem, Problems, Results, evaluate_cached};
 use std::cell::RefCell;
 use std::sync::Arc;
 
@@ -16,12 +16,6 @@ thread_local! {
 /// Computes whatever `part` holds, from the ledgers that are known.
 pub fn evaluate(part: &Node) -> Result<Results, Problems> {
     CACHE.with_borrow_mut(|cache| evaluate_cached(&part.case()?, cache))
-}
-
-/// The case without the Monte Carlo and the search, which may take long.
-pub fn without_slow_parts(mut document: Node) -> Node {
-    ["uncertainty", "portfolio_search"].iter().for_each(|key| document.remove(&Path::of(key)));
-    document
 }
 
 /// Equal only to itself, which spares comparing whole results.
@@ -53,7 +47,7 @@ impl<T: Send + Sync> Outcome<T> {
         select: impl Fn(&Node) -> Node + Send + Sync + 'static,
         compute: impl Fn(&Node) -> Result<T, Problems> + Send + Sync + 'static,
     ) -> Outcome<T> {
-        let input = Memo::new(move |_| app().read(&select));
+        let input = Memo::new(move |_| editor().read(&select));
         let latest = Memo::new(move |_| input.with(&compute).map(|value| Shared(Arc::new(value))));
         let good = Memo::new(move |last: Option<&Option<Shared<T>>>| {
             latest.with(|latest| {
@@ -84,16 +78,4 @@ impl<T: Send + Sync> Outcome<T> {
     ) -> Memo<Option<U>> {
         Memo::new(move |_| self.get().and_then(|value| make(&value)))
     }
-}
-
-/// Shows `problems` at their fields for as long as the current view lives.
-pub fn publish(problems: Memo<Vec<Problem>>) {
-    let (id, all) = (fresh_id(), app().problems);
-    Effect::new(move || {
-        let problems = problems.get();
-        if !problems.is_empty() || all.read_untracked().contains_key(&id) {
-            all.write().insert(id, problems);
-        }
-    });
-    on_cleanup(move || drop(all.write().remove(&id)));
 }

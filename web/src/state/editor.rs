@@ -1,0 +1,189 @@
+//! The page's one case, and every way of changing it.
+
+use super::history::History;
+use super::host::{host, views};
+use super::lasting::lasting;
+use super::notice::notice;
+use super::screen::screen;
+use super::view::View;
+use super::{preset, starters};
+use leptos::prelude::*;
+use levelize_core::{Node, Path};
+
+#[derive(Clone, Copy)]
+pub struct Editor {
+    document: RwSignal<Node>,
+    history: RwSignal<History>,
+    /// The case as it was last saved or opened.
+    saved: RwSignal<Node>,
+    /// Whether `document` holds an example that an empty view shows until it is left or edited.
+    lent: StoredValue<bool>,
+    /// Counts the cases opened, so that nothing of one is shown for the next.
+    pub generation: RwSignal<u32>,
+    /// Counts the changes after which a position in a list may hold another item.
+    pub(super) shifts: StoredValue<u32>,
+}
+
+thread_local! {
+    static EDITOR: Editor = lasting(Editor::new);
+}
+
+pub fn editor() -> Editor {
+    EDITOR.with(|editor| *editor)
+}
+
+impl Editor {
+    fn new() -> Editor {
+        let document = starters::example("nj-2018");
+        Editor {
+            document: RwSignal::new(document.clone()),
+            history: RwSignal::default(),
+            saved: RwSignal::new(document),
+            lent: StoredValue::new(false),
+            generation: RwSignal::new(0),
+            shifts: StoredValue::new(0),
+        }
+    }
+
+    /// Reads the case, and follows it when called in a reactive scope.
+    pub fn read<T>(&self, read: impl FnOnce(&Node) -> T) -> T {
+        self.document.with(read)
+    }
+
+    pub fn peek<T>(&self, read: impl FnOnce(&Node) -> T) -> T {
+        self.document.with_untracked(read)
+    }
+
+    /// The value at `path`, which changes only when that value does.
+    pub fn watch(&self, path: &Path) -> Memo<Node> {
+        let (document, path) = (self.document, path.clone());
+        Memo::new(move |_| document.with(|document| document.at(&path).clone()))
+    }
+
+    /// Sets one value. A run of keystrokes in one field is one step to undo.
+    pub fn set(&self, path: &Path, value: impl Into<Node>) {
+        let value = value.into();
+        self.change(Some(path), &mut |document| document.set(path, value.clone()));
+    }
+
+    /// As [`Editor::set`], for a keystroke that changes more than its own value.
+    pub fn type_in(&self, field: &Path, mut edit: impl FnMut(&mut Node)) {
+        self.change(Some(field), &mut edit);
+    }
+
+    pub fn edit(&self, mut edit: impl FnMut(&mut Node)) {
+        self.change(None, &mut edit);
+    }
+
+    /// An edit that takes an item out of a list.
+    pub fn remove(&self, edit: impl FnMut(&mut Node)) {
+        *self.shifts.write_value() += 1;
+        self.edit(edit);
+    }
+
+    fn change(&self, field: Option<&Path>, edit: &mut dyn FnMut(&mut Node)) {
+        let mut document = self.peek(Node::clone);
+        edit(&mut document);
+        self.peek(|before| preset::follow_notes(before, &mut document));
+        self.impose_locks(&mut document);
+        if self.peek(|before| document != *before) {
+            self.history.write().record(|| self.work(), field);
+            // An example becomes part of the case only by a change to the example itself.
+            let keys = screen().view.get_untracked().keys();
+            self.lent.update_value(|lent| {
+                *lent &= self.peek(|before| keys.iter().all(|key| before.get(key) == document.get(key)))
+            });
+            self.show(document);
+        }
+    }
+
+    fn impose_locks(&self, document: &mut Node) {
+        host().with_untracked(|host| host.iter().for_each(|host| host.impose(document)));
+    }
+
+    fn show(&self, document: Node) {
+        let last = document.get("projects").items().len().saturating_sub(1);
+        if screen().chosen.project.get_untracked() > last {
+            screen().chosen.project.set(last);
+        }
+        self.document.set(document);
+    }
+
+    /// Puts another case in place of this one. It can be undone.
+    pub fn replace(&self, mut document: Node) {
+        self.impose_locks(&mut document);
+        self.saved.set(document.clone());
+        screen().chosen.project.set(0);
+        notice().set(None);
+        let current = screen().view.get_untracked();
+        let fitting = [current].into_iter().chain(untrack(views)).find(|view| view.has_content(&document));
+        let has_only_floors = document.get("offer_caps").is_null() && !document.get("mopr").is_null();
+        screen().chosen.calculator.set(usize::from(has_only_floors));
+        self.start_afresh(document);
+        self.go(fitting.unwrap_or(current));
+    }
+
+    /// An edit so large that nothing of the results before it should stay on show.
+    pub fn start_afresh(&self, mut document: Node) {
+        self.impose_locks(&mut document);
+        self.history.write().record(|| self.work(), None);
+        *self.generation.write() += 1;
+        self.present(document, screen().view.get_untracked());
+    }
+
+    /// Shows `work` in `view`, with an example if it has nothing there.
+    fn present(&self, work: Node, view: View) {
+        let with_example = starters::lend_example(view, &work);
+        self.lent.set_value(with_example.is_some());
+        self.show(with_example.unwrap_or(work));
+        screen().view.set(view);
+    }
+
+    /// The case without an example that was only looked at.
+    pub fn work(&self) -> Node {
+        let mut document = self.peek(Node::clone);
+        let lent = screen().view.get_untracked().keys().iter().filter(|_| self.lent.get_value());
+        lent.for_each(|key| document.remove(&Path::of(key)));
+        document
+    }
+
+    pub fn shows_lent_example(&self) -> bool {
+        self.document.track();
+        self.lent.get_value()
+    }
+
+    /// Whether the user has nothing but an untouched example of a bid.
+    pub fn has_only_example(&self) -> bool {
+        !untrack(|| self.is_unsaved()) && self.peek(|document| starters::shows_example(View::Bid, document))
+    }
+
+    pub fn go(&self, view: View) {
+        let views = untrack(views);
+        self.present(self.work(), if views.contains(&view) { view } else { views[0] });
+        screen().shows_report.set(false);
+    }
+
+    pub fn is_unsaved(&self) -> bool {
+        self.saved.with(|saved| {
+            self.read(|document| document != saved) && (!self.lent.get_value() || self.work() != *saved)
+        })
+    }
+
+    pub fn mark_saved(&self, document: Node) {
+        self.saved.set(document);
+    }
+
+    /// Steps back, or forward again.
+    pub fn travel(&self, back: bool) {
+        let reached = self.history.write().travel(back, self.work());
+        if let Some(mut document) = reached {
+            *self.shifts.write_value() += 1;
+            self.impose_locks(&mut document);
+            self.present(document, screen().view.get_untracked());
+        }
+    }
+
+    pub fn can_travel(&self, back: bool) -> bool {
+        self.history.read().can_travel(back)
+    }
+}

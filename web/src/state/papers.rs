@@ -1,0 +1,51 @@
+//! What a saved file, a workbook and a report hold.
+
+use super::editor::editor;
+use super::lasting::lasting;
+use super::preset::MARKET;
+use super::screen::screen;
+use super::starters;
+use super::view::View;
+use leptos::prelude::*;
+use levelize_core::{Node, Path};
+
+/// The top-level keys that mean nothing without bids.
+const WITH_BIDS: [&str; 7] =
+    ["portfolios", "portfolio_search", "scenarios", "ratepayers", "sensitivity", "uncertainty", "preset"];
+
+thread_local! {
+    static LEFT_OUT: RwSignal<Vec<View>> = lasting(|| {
+        let left_out = RwSignal::new(Vec::new());
+        // The choice belongs to one case.
+        Effect::watch(|| editor().generation.get(), move |_, _, _| left_out.set(Vec::new()), false);
+        left_out
+    });
+}
+
+/// The parts that the workbook and the report leave out.
+pub fn left_out() -> RwSignal<Vec<View>> {
+    LEFT_OUT.with(|left_out| *left_out)
+}
+
+/// What Save, Workbook and Report are of: the user's work, or for want of any the example on show.
+pub fn subject() -> Node {
+    let example = starters::example_of(screen().view.get_untracked())
+        .filter(|_| untrack(|| editor().shows_lent_example()) && editor().has_only_example());
+    example.cloned().unwrap_or_else(|| editor().work())
+}
+
+/// The subject, less what the user has left out of the work papers.
+pub fn chosen() -> Node {
+    editor().read(|_| ());
+    let mut document = subject();
+    for view in left_out().get() {
+        let more = MARKET.iter().chain(&WITH_BIDS).filter(|_| view == View::Bid);
+        view.keys().iter().chain(more).for_each(|key| document.remove(&Path::of(key)));
+    }
+    document
+}
+
+pub fn title(document: &Node) -> String {
+    let names = ["title", "projects.0.name", "contracts.0.name", "offer_caps.0.name", "mopr.0.name"];
+    names.iter().find_map(|key| document.get(key).text()).unwrap_or("Untitled case").to_owned()
+}

@@ -1,0 +1,58 @@
+//! Saving the case, and exporting its workbook.
+
+use super::running::{report_failure, running};
+use crate::browser::{download, file_name};
+use crate::jobs::{Answer, Task};
+use crate::state::papers::{self, title};
+use crate::state::{complain, editor, tell};
+use crate::ui::finding::in_words;
+use leptos::prelude::*;
+use levelize_core::words::quoted;
+
+pub fn save() {
+    save_then(|| {});
+}
+
+/// A word for someone who may expect the example on show to be in a file.
+fn without_example() -> &'static str {
+    let is_left_out = untrack(|| editor().shows_lent_example()) && !editor().has_only_example();
+    if is_left_out { " The example on show is no part of your case, and is not in it." } else { "" }
+}
+
+pub(super) fn save_then(then: impl Fn() + 'static) {
+    let (document, work, remark) = (papers::subject(), editor().work(), without_example());
+    let name = file_name(&title(&document), "toml");
+    running().saving.start(Task::Save(document), Vec::new(), 0, move |answer, bytes| match answer {
+        Answer::Written => {
+            download(&name, &bytes);
+            editor().mark_saved(work.clone());
+            tell(format!("Saved {} to your downloads, with its series inside.{remark}", quoted(&name)));
+            then();
+        }
+        other => report_failure("The case was not saved.", other),
+    });
+}
+
+/// `valuation` names an alternative one, or is empty.
+pub fn export_workbook(hours: bool, valuation: &str) {
+    let (mut document, remark) = (untrack(papers::chosen), without_example());
+    if !valuation.is_empty() {
+        match document.under_scenario(valuation) {
+            Ok(valued) => document = valued,
+            Err(problem) => return complain(in_words(&document, &problem)),
+        }
+    }
+    let name = file_name(&title(&document), "xlsx");
+    running().exporting.start(Task::Workbook { document, hours }, Vec::new(), 0, move |answer, bytes| {
+        match answer {
+            Answer::Written => {
+                download(&name, &bytes);
+                tell(format!("Saved {} to your downloads.{remark}", quoted(&name)));
+            }
+            other => report_failure(
+                "The workbook needs complete inputs, or a part left out under Workbook options (…).",
+                other,
+            ),
+        }
+    });
+}
