@@ -22,7 +22,7 @@ pageTest("an example that is only looked at stays out of the saved case and its 
 pageTest("an unfinished part can be left out of the work papers", async (page) => {
   await open(page, FLAT);
   await click(page, "Capacity market");
-  await click(page, "Start blank");
+  await click(page, "Start a blank offer cap");
   await click(page, "Report");
   await sees(page, "Still needed");
   await page.getByLabel("Capacity market").uncheck();

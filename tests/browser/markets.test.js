@@ -58,7 +58,7 @@ pageTest("the worked recovery factors and floor", async (page) => {
 
 pageTest("an offer cap entered from blank", async (page) => {
   await click(page, "Capacity market");
-  await click(page, "Start blank");
+  await click(page, "Start a blank offer cap");
   const unit = { installed_mw: 100, ucap_share: 80, delivery_year: 2025, "costs.aoml": "$4,000,000", handy_whitman: 0, "revenues.forecast": "1,480,000" };
   for (const [key, text] of Object.entries(unit)) await fill(page, `offer_caps[0].${key}`, text);
   // (1.1 x 4,000,000 - 1,480,000) / 80 MW / 365 days.

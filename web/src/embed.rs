@@ -1,7 +1,7 @@
 //! Life inside a procurement site's frame. The host can send inputs in; nothing but "ready" ever goes out.
 
 use crate::state::preset::MARKET;
-use crate::state::{Host, View, complain, editor, screen, starters, views};
+use crate::state::{Host, View, complain, editor, examples, screen, starters, views};
 use crate::ui::{self, dialog};
 use leptos::prelude::*;
 use levelize_core::lnoc::{self, Cache};
@@ -133,7 +133,7 @@ fn configure(host: Host) {
 
 /// The example bid on the host's inputs if they cover its years, and else a blank bid on them.
 fn example_for(host: &Host) -> Node {
-    let mut document = starters::example("nj-2018");
+    let mut document = examples::example("nj-2018");
     let class_average = document.get("evaluation.class_average").clone();
     host.supply(&mut document);
     if document.get("evaluation.class_average").is_null() {

@@ -1,12 +1,13 @@
 //! The page's one case, and every way of changing it.
 
-use super::history::History;
+use super::history::{History, Snapshot};
 use super::host::{host, views};
 use super::lasting::lasting;
 use super::notice::notice;
 use super::screen::screen;
 use super::view::View;
-use super::{preset, starters};
+use super::years::OwnYears;
+use super::{examples, preset, spreads};
 use leptos::prelude::*;
 use levelize_core::{Node, Path};
 
@@ -16,8 +17,12 @@ pub struct Editor {
     history: RwSignal<History>,
     /// The case as it was last saved or opened.
     saved: RwSignal<Node>,
-    /// Whether `document` holds an example that an empty view shows until it is left or edited.
+    /// Whether `document` holds an example that an empty view shows, which is no part of the case.
     lent: StoredValue<bool>,
+    /// The user's changes to such examples by top-level key, and those that were last saved.
+    trials: RwSignal<Node>,
+    saved_trials: RwSignal<Node>,
+    own_years: StoredValue<OwnYears>,
     /// Counts the cases opened, so that nothing of one is shown for the next.
     pub generation: RwSignal<u32>,
     /// Counts the changes after which a position in a list may hold another item.
@@ -34,11 +39,14 @@ pub fn editor() -> Editor {
 
 impl Editor {
     fn new() -> Editor {
-        let document = starters::example("nj-2018");
+        let document = examples::example(examples::FIRST);
         Editor {
             document: RwSignal::new(document.clone()),
             history: RwSignal::default(),
+            own_years: StoredValue::new(OwnYears::of(&document, false)),
             saved: RwSignal::new(document),
+            trials: RwSignal::default(),
+            saved_trials: RwSignal::default(),
             lent: StoredValue::new(false),
             generation: RwSignal::new(0),
             shifts: StoredValue::new(0),
@@ -82,18 +90,30 @@ impl Editor {
     }
 
     fn change(&self, field: Option<&Path>, edit: &mut dyn FnMut(&mut Node)) {
-        let mut document = self.peek(Node::clone);
+        let (mut document, mut own_years) = (self.peek(Node::clone), self.own_years.get_value());
         edit(&mut document);
-        self.peek(|before| preset::follow_notes(before, &mut document));
+        self.peek(|before| {
+            own_years.follow(before, &mut document, field);
+            preset::follow_notes(before, &mut document);
+            spreads::follow_note(before, &mut document, field);
+        });
         self.impose_locks(&mut document);
         if self.peek(|before| document != *before) {
-            self.history.write().record(|| self.work(), field);
-            // An example becomes part of the case only by a change to the example itself.
-            let keys = screen().view.get_untracked().keys();
-            self.lent.update_value(|lent| {
-                *lent &= self.peek(|before| keys.iter().all(|key| before.get(key) == document.get(key)))
-            });
+            self.history.write().record(|| self.snapshot(), field);
+            if self.lent.get_value() {
+                self.trials
+                    .update(|trials| examples::keep_trial(screen().view.get_untracked(), &document, trials));
+            }
             self.show(document);
+        }
+        self.own_years.set_value(own_years);
+    }
+
+    fn snapshot(&self) -> Snapshot {
+        Snapshot {
+            work: self.work(),
+            trials: self.trials.get_untracked(),
+            own_years: self.own_years.get_value(),
         }
     }
 
@@ -120,21 +140,27 @@ impl Editor {
         let has_only_floors = document.get("offer_caps").is_null() && !document.get("mopr").is_null();
         screen().chosen.calculator.set(usize::from(has_only_floors));
         self.start_afresh(document);
+        self.trials.set(Node::Null);
+        self.saved_trials.set(Node::Null);
         self.go(fitting.unwrap_or(current));
     }
 
     /// An edit so large that nothing of the results before it should stay on show.
     pub fn start_afresh(&self, mut document: Node) {
         self.impose_locks(&mut document);
-        self.history.write().record(|| self.work(), None);
+        self.history.write().record(|| self.snapshot(), None);
+        self.own_years.set_value(OwnYears::of(&document, !examples::is_shown(View::Bid, &document)));
         *self.generation.write() += 1;
         self.present(document, screen().view.get_untracked());
     }
 
     /// Shows `work` in `view`, with an example if it has nothing there.
     fn present(&self, work: Node, view: View) {
-        let with_example = starters::lend_example(view, &work);
+        let with_example = self.trials.with_untracked(|trials| examples::lend(view, &work, trials));
         self.lent.set_value(with_example.is_some());
+        if with_example.is_none() {
+            self.trials.update(|trials| examples::drop_trial(view, trials));
+        }
         self.show(with_example.unwrap_or(work));
         screen().view.set(view);
     }
@@ -152,9 +178,24 @@ impl Editor {
         self.lent.get_value()
     }
 
-    /// Whether the user has nothing but an untouched example of a bid.
+    /// Whether the user has changed the example on show, which is still no part of the case.
+    pub fn is_trying_example(&self) -> bool {
+        self.shows_lent_example() && screen().view().has_content(&self.trials.read())
+    }
+
+    /// Ends the trial of the example on show. What it holds under `keys` joins the case, and the rest is dropped.
+    pub fn end_trial(&self, keys: &[&str]) {
+        let (view, mut work) = (screen().view.get_untracked(), self.work());
+        keys.iter().for_each(|key| work.set(&Path::of(key), self.peek(|shown| shown.get(key).clone())));
+        self.history.write().record(|| self.snapshot(), None);
+        self.trials.update(|trials| examples::drop_trial(view, trials));
+        *self.shifts.write_value() += 1;
+        self.present(work, view);
+    }
+
+    /// Whether the user's case is nothing but an untouched example of a bid.
     pub fn has_only_example(&self) -> bool {
-        !untrack(|| self.is_unsaved()) && self.peek(|document| starters::shows_example(View::Bid, document))
+        !untrack(|| self.is_work_unsaved()) && self.peek(|document| examples::is_shown(View::Bid, document))
     }
 
     pub fn go(&self, view: View) {
@@ -164,19 +205,31 @@ impl Editor {
     }
 
     pub fn is_unsaved(&self) -> bool {
+        let trials = self.trials.read();
+        self.is_work_unsaved() || (!trials.is_null() && *trials != *self.saved_trials.read())
+    }
+
+    /// As [`Editor::is_unsaved`], but for changes to an example that is no part of the case.
+    pub fn is_work_unsaved(&self) -> bool {
         self.saved.with(|saved| {
             self.read(|document| document != saved) && (!self.lent.get_value() || self.work() != *saved)
         })
     }
 
     pub fn mark_saved(&self, document: Node) {
+        // With no case of the user's, it is the example on show that was saved.
+        if self.has_only_example() && self.lent.get_value() {
+            self.saved_trials.set(self.trials.get_untracked());
+        }
         self.saved.set(document);
     }
 
     /// Steps back, or forward again.
     pub fn travel(&self, back: bool) {
-        let reached = self.history.write().travel(back, self.work());
-        if let Some(mut document) = reached {
+        let reached = self.history.write().travel(back, self.snapshot());
+        if let Some(Snapshot { work: mut document, trials, own_years }) = reached {
+            self.trials.set(trials);
+            self.own_years.set_value(own_years);
             *self.shifts.write_value() += 1;
             self.impose_locks(&mut document);
             self.present(document, screen().view.get_untracked());

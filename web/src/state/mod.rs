@@ -3,6 +3,7 @@
 //! Event handlers run outside Leptos's tree of contexts, so each store is reached by a function, such as [`editor`].
 
 mod editor;
+pub mod examples;
 pub mod held;
 mod history;
 mod host;
@@ -13,8 +14,10 @@ pub mod preset;
 pub mod problems;
 mod rescue;
 mod screen;
+pub mod spreads;
 pub mod starters;
 mod view;
+pub mod years;
 
 pub use editor::editor;
 pub use host::{Host, host, is_locked, views};

@@ -1,10 +1,10 @@
 //! What a saved file, a workbook and a report hold.
 
 use super::editor::editor;
+use super::examples;
 use super::lasting::lasting;
 use super::preset::MARKET;
 use super::screen::screen;
-use super::starters;
 use super::view::View;
 use leptos::prelude::*;
 use levelize_core::{Node, Path};
@@ -29,9 +29,15 @@ pub fn left_out() -> RwSignal<Vec<View>> {
 
 /// What Save, Workbook and Report are of: the user's work, or for want of any the example on show.
 pub fn subject() -> Node {
-    let example = starters::example_of(screen().view.get_untracked())
+    let (view, shown) = (screen().view.get_untracked(), editor().peek(Node::clone));
+    let example = examples::of(view)
         .filter(|_| untrack(|| editor().shows_lent_example()) && editor().has_only_example());
-    example.cloned().unwrap_or_else(|| editor().work())
+    let Some(mut example) = example.cloned() else { return editor().work() };
+    if shown.get("mopr").items().iter().any(|floor| !floor.get("project").is_null()) {
+        return shown;
+    }
+    view.keys().iter().for_each(|key| example.set(&Path::of(key), shown.get(key).clone()));
+    example
 }
 
 /// The subject, less what the user has left out of the work papers.

@@ -1,45 +1,11 @@
 //! What a new case, bid or zone starts as.
 
 use super::preset::{MARKET, PRESETS};
-use super::view::View;
-use levelize_core::{FORMAT, Node, Path, examples};
-use std::sync::LazyLock;
+use levelize_core::{FORMAT, Node, Path};
 
 /// A part of a case, written as JSON in this program.
 pub fn json(text: &str) -> Node {
     serde_json::from_str(text).unwrap_or_default()
-}
-
-pub fn example(name: &str) -> Node {
-    examples::find(name).map(|example| example.document()).unwrap_or_default()
-}
-
-static CONTRACTS: LazyLock<Node> = LazyLock::new(|| example("lbl-1993"));
-static CAPACITY_MARKET: LazyLock<Node> = LazyLock::new(|| example("capacity-market"));
-
-pub fn example_of(view: View) -> Option<&'static Node> {
-    match view {
-        View::Contracts => Some(&CONTRACTS),
-        View::CapacityMarket => Some(&CAPACITY_MARKET),
-        View::Bid | View::Portfolios => None,
-    }
-}
-
-/// The case with a worked example for `view`, if it has nothing of its own to show there.
-pub fn lend_example(view: View, document: &Node) -> Option<Node> {
-    let example = example_of(view).filter(|_| !view.has_content(document))?;
-    let mut document = document.clone();
-    view.keys().iter().for_each(|key| document.set(&Path::of(key), example.get(key).clone()));
-    Some(document)
-}
-
-/// Whether `view` shows a built-in example, edited or not.
-pub fn shows_example(view: View, document: &Node) -> bool {
-    let Some(example) = example_of(view) else {
-        return document.get("title").text().is_some_and(|title| title.starts_with("Example: "));
-    };
-    let first_names = view.keys().iter().map(|key| format!("{key}.0.name"));
-    first_names.into_iter().any(|at| !example.get(&at).is_null() && document.get(&at) == example.get(&at))
 }
 
 /// `stem`, or `stem` with the first number that makes it new.
@@ -138,11 +104,6 @@ pub fn add_project(document: &mut Node) -> usize {
 
 pub fn empty_case() -> Node {
     Node::table([("format", f64::from(FORMAT).into())])
-}
-
-/// Spreads to start a Monte Carlo from.
-pub fn uncertainty() -> Node {
-    json(r#"{"output": 0.06, "energy_volatility": 0.05, "capacity_volatility": 0.1, "rec_volatility": 0.08}"#)
 }
 
 /// Takes the preset's inputs. A bid in a zone that the preset lacks keeps that zone's prices, if it has any.

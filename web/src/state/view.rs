@@ -24,7 +24,7 @@ impl View {
     }
 
     /// The top-level keys that make up its own part of a case.
-    pub fn keys(self) -> &'static [&'static str] {
+    pub const fn keys(self) -> &'static [&'static str] {
         match self {
             View::Bid | View::Portfolios => &["projects"],
             View::Contracts => &["contracts", "contract_study"],

@@ -3,7 +3,7 @@
 use super::running::{report_failure, running};
 use super::save::save_then;
 use crate::jobs::{Answer, Opened, Task};
-use crate::state::{complain, editor, starters, tell};
+use crate::state::{complain, editor, examples, starters, tell};
 use crate::ui::finding::in_words;
 use crate::ui::{self, dialog};
 use leptos::prelude::*;
@@ -89,5 +89,5 @@ pub fn start_blank_bid() {
 }
 
 pub fn open_example(name: &'static str) {
-    unless_unsaved(move || editor().replace(starters::example(name)));
+    unless_unsaved(move || editor().replace(examples::example(name)));
 }

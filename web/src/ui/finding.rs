@@ -100,5 +100,5 @@ pub fn go_to(problem: &Problem) {
         }
         found => found.iter().for_each(|(field, _)| reveal(field)),
     };
-    set_timeout(arrive, std::time::Duration::from_millis(50));
+    super::once_built(arrive);
 }

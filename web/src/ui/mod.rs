@@ -3,12 +3,14 @@
 pub mod chart;
 pub mod dialog;
 pub mod finding;
+mod later;
 pub mod problems;
 mod status;
 mod svg;
 pub mod table;
 
 pub use crate::state::fresh_id;
+pub use later::{later, once_built};
 pub use status::{notice, progress};
 
 use crate::browser::{files_of, show_results};

@@ -2,14 +2,14 @@
 
 use crate::fields::{Kind, field, note, optional, tick};
 use crate::jobs::Answer;
-use crate::state::{editor, starters};
+use crate::state::{editor, spreads};
 use crate::ui;
 use leptos::prelude::*;
 use levelize_core::Path;
 use levelize_core::lnoc::Simulation;
 
 pub fn form() -> AnyView {
-    optional(Path::of("uncertainty"), "Run a Monte Carlo", |_| starters::uncertainty(), fields)
+    optional(Path::of("uncertainty"), "Run a Monte Carlo", |_| spreads::start(), fields)
 }
 
 fn fields(at: &Path) -> AnyView {

@@ -97,14 +97,6 @@ pub(super) fn place(document: &mut Node, at: &Path, name: &str, reading: &Readin
     document.set(&at.key("dollar_year"), old.get("dollar_year").clone());
     document.set(&at.key("rated_mw"), rated_mw);
     attach(document, at, name, reading);
-    if let Some(first) = reading.first.filter(|_| quantity_at(at) == Quantity::Price) {
-        // Prices stand at the level of their own time, whatever year the last shape was for.
-        let year = i32::from(first.plus(reading.hours.values().len() as i64 / 2).on_model_clock().0.year());
-        document.set(&parent.key("year"), year);
-        if document.at(&parent.down("growth.from")).is_null() && old.get("use").text() != Some("dated") {
-            document.set(&parent.down("growth.from"), year + 1);
-        }
-    }
 }
 
 /// Asks for a block copied from a spreadsheet, and previews it.

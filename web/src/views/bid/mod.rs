@@ -92,18 +92,13 @@ pub fn view() -> AnyView {
                 project::form(at),
                 price::form(at),
                 output::form(at),
-                market::market(zones),
-                market::evaluation(),
+                ui::later(move || market::market(zones)),
+                ui::later(market::evaluation),
             ],
         )
     };
     let inputs = ui::stack([
-        example::banner(
-            View::Bid,
-            "The bid and its wind are made up.",
-            "Start a blank bid",
-            crate::transfer::start_blank_bid,
-        ),
+        example::of_bids("The bid and its wind are made up."),
         market::host_banner(),
         selector(
             &Path::of("projects"),

@@ -1,11 +1,9 @@
 //! The form of a project's size, dates and place.
 
 use crate::fields::{Kind, choice, field, linked_name, list, named_options, note};
-use crate::state::held::Held;
 use crate::state::{editor, starters};
 use crate::ui;
 use leptos::prelude::*;
-use levelize_core::calendar::EnergyYear;
 use levelize_core::{Node, Path};
 
 /// The places in portfolios that name a project.
@@ -42,25 +40,7 @@ pub fn exclusive_group(at: &Path) -> AnyView {
     field(at.key("exclusive_group"), "Exclusive group", Kind::Text).placeholder("None").view()
 }
 
-fn first_energy_year(project: &Node) -> Option<i32> {
-    let starts =
-        project.get("phases").items().iter().filter_map(|phase| phase.get("start").text()?.parse().ok());
-    starts.min().map(|start| EnergyYear::of(start).0)
-}
-
-fn phase(project: &Path, at: &Path, index: usize, filled: Held<Node>) -> AnyView {
-    let (start, from, project) = (at.key("start"), project.down("price.from"), project.clone());
-    let field_of_start = field(start.clone(), "First delivery", Kind::Date);
-    // The year of the price is filled in from the start, until the user gives one.
-    let set_start = move |day: Node| {
-        editor().type_in(&start, |document| {
-            document.set(&start, day.clone());
-            if document.at(&from).is_null() || *document.at(&from) == filled.get() {
-                filled.set(first_energy_year(document.at(&project)).into());
-                document.set(&from, filled.get());
-            }
-        });
-    };
+fn phase(at: &Path, index: usize) -> AnyView {
     let (zone, own) = (at.key("zone"), editor().watch(&at.key("zone")));
     let has_choice = move || {
         !own.read().is_null()
@@ -69,7 +49,7 @@ fn phase(project: &Path, at: &Path, index: usize, filled: Held<Node>) -> AnyView
     let zone = at.key("zone");
     ui::row([
         field(at.key("mw"), format!("Phase {} size", index + 1), Kind::Number).unit("MW").view(),
-        field_of_start.on_input(Callback::new(set_start)).view(),
+        field(at.key("start"), "First delivery", Kind::Date).view(),
         ui::when(has_choice, move || {
             choice(zone.clone(), "Delivers to", named_options("Same zone", starters::zone_names))
         }),
@@ -77,7 +57,6 @@ fn phase(project: &Path, at: &Path, index: usize, filled: Held<Node>) -> AnyView
 }
 
 pub fn form(at: &Path) -> AnyView {
-    let (project, filled) = (at.clone(), Held::empty());
     let add_phase = |document: &mut Node, at: &Path| _ = document.push(at, Node::table([]));
     ui::section(
         "Project",
@@ -88,7 +67,7 @@ pub fn form(at: &Path) -> AnyView {
                 field(at.key("term_years"), "Term", Kind::Year).unit("years").view(),
                 exclusive_group(at),
             ]),
-            list(&at.key("phases"), "phase", add_phase, move |at, index| phase(&project, at, index, filled)),
+            list(&at.key("phases"), "phase", add_phase, phase),
             note(at),
         ],
     )

@@ -8,21 +8,27 @@ use crate::state::{Chosen, View, screen};
 use crate::ui;
 use leptos::prelude::*;
 
+const EXAMPLES: [example::Part; 2] = [
+    example::Part {
+        view: View::CapacityMarket,
+        keys: &["offer_caps", "crf"],
+        what: "this made-up unit and its financing",
+        origin: "The unit and its financing are made up.",
+        blank: ("Start a blank offer cap", |document| _ = cap::add(document)),
+    },
+    example::Part {
+        view: View::CapacityMarket,
+        keys: &["mopr"],
+        what: "this offer floor",
+        origin: "This floor is the example that PSEG gave with its proposal.",
+        blank: ("Start a blank offer floor", |document| _ = floor::add(document)),
+    },
+];
+
 pub fn view() -> AnyView {
     let Chosen { calculator: part, cap, floor, .. } = screen().chosen;
-    let start_blank = || match screen().chosen.calculator.get_untracked() {
-        0 => {
-            example::replace(View::CapacityMarket, &["offer_caps", "crf"], |document| _ = cap::add(document))
-        }
-        _ => example::replace(View::CapacityMarket, &["mopr"], |document| _ = floor::add(document)),
-    };
     let inputs = ui::stack([
-        example::banner(
-            View::CapacityMarket,
-            "The unit and its financing are made up. The floor is PSEG's own example.",
-            "Start blank",
-            start_blank,
-        ),
+        ui::keyed(move || part.get(), |part| EXAMPLES[part].banner()),
         ui::tabs(
             "Calculators",
             "tabs",

@@ -20,25 +20,24 @@ fn add_contract(document: &mut Node) -> usize {
     starters::add_named(document, &Path::of("contracts"), "New contract", json(charges))
 }
 
-fn start_blank() {
-    example::replace(View::Contracts, View::Contracts.keys(), |document| {
-        document.set(
-            &Path::of("contract_study"),
-            json(r#"{"deflator": "inflation", "indices": {"inflation": {}}}"#),
-        );
-        add_contract(document);
-    });
+fn start_study(document: &mut Node) {
+    document
+        .set(&Path::of("contract_study"), json(r#"{"deflator": "inflation", "indices": {"inflation": {}}}"#));
+    add_contract(document);
 }
+
+const EXAMPLE: example::Part = example::Part {
+    view: View::Contracts,
+    keys: View::Contracts.keys(),
+    what: "this study, with all of its contracts,",
+    origin: "These are eleven real contracts, from a study of 1993.",
+    blank: ("Start a blank study", start_study),
+};
 
 pub fn view() -> AnyView {
     let chosen = screen().chosen.contract;
     let inputs = ui::stack([
-        example::banner(
-            View::Contracts,
-            "Eleven real contracts, from a study of 1993.",
-            "Start a blank study",
-            start_blank,
-        ),
+        EXAMPLE.banner(),
         selector(&Path::of("contracts"), "contract", chosen, add_contract, |_, _| {}),
         ui::block("sections", [chosen_form(Path::of("contracts"), chosen, contract::form), study::form()]),
     ]);

@@ -124,12 +124,7 @@ pub(super) fn view() -> AnyView {
         market::evaluation(),
     ];
     ui::stack([
-        example::banner(
-            View::Portfolios,
-            "The bids are made up.",
-            "Start a blank bid",
-            transfer::start_blank_bid,
-        ),
+        example::of_bids("The bids are made up."),
         market::host_banner(),
         ui::block("sections", sections),
     ])

@@ -3,7 +3,7 @@
 use crate::fields::{picker, tick};
 use crate::jobs::Opened;
 use crate::state::preset::{MARKET, PRESETS};
-use crate::state::{View, complain, editor, starters};
+use crate::state::{View, complain, editor, examples, starters};
 use crate::ui::{self, dialog};
 use leptos::prelude::*;
 use levelize_core::words::{capitalized, count, listed, quoted};
@@ -133,7 +133,7 @@ fn markets(cases: &[Opened], is_locked: bool) -> Vec<(Node, String)> {
 fn form(cases: StoredValue<Vec<Opened>>) -> AnyView {
     let is_locked = crate::state::is_locked("zones");
     let is_own = editor().peek(|document| {
-        !document.get("projects.0.phases.0.mw").is_null() && !starters::shows_example(View::Bid, document)
+        !document.get("projects.0.phases.0.mw").is_null() && !examples::is_shown(View::Bid, document)
     });
     let markets = StoredValue::new(markets(&cases.read_value(), is_locked));
     // A bidder's own market must never become everyone's merely because its file came first.
