@@ -1,93 +1,99 @@
 //! `levelize inspect`: says how a series file was read.
 
-use clap::builder::{PossibleValuesParser, TypedValueParser};
-use levelize_core::series::{Clock, DateOrder, DecimalMark, Epoch, Quantity, ReadOptions, Stamp, Unit};
-use levelize_import::{Choice, MOST_BYTES, ReadError, Reading, read_series};
-use serde::de::DeserializeOwned;
-use serde_json::json;
+use clap::builder::{PossibleValuesParser, StringValueParser, TypedValueParser, ValueParser};
+use clap::{Arg, ArgMatches, Command};
+use levelize_core::series::{Answers, AnyClock, QUESTIONS, Question, Unit};
+use levelize_import::{Inspection, MOST_BYTES, NamedFile, ReadError, inspect_files};
+use serde_json::{Value, json};
 use std::fs::File;
 use std::io::Read;
 use std::path::{Path, PathBuf};
 
-const QUANTITIES: [&str; 3] = ["output", "price", "wind-speed"];
-const CLOCKS: [&str; 3] = ["eastern", "est", "utc"];
-const STAMPS: [&str; 2] = ["beginning", "ending"];
-const DATE_ORDERS: [&str; 2] = ["month-first", "day-first"];
-const DECIMALS: [&str; 2] = ["point", "comma"];
-const EPOCHS: [&str; 2] = ["excel-1900", "excel-1904"];
-
 #[derive(clap::Args, Debug)]
 pub struct Args {
-    /// A CSV, TSV, text, xlsx, xls or ods file
-    file: PathBuf,
+    /// A CSV, TSV, text, xlsx, xls or ods file, or several that together hold one series
+    #[arg(required = true, value_name = "FILE")]
+    files: Vec<PathBuf>,
     /// Print JSON
     #[arg(long)]
     json: bool,
     /// What the series is for, which guides the choice of column
-    #[arg(long, value_parser = one_of::<Quantity>(&QUANTITIES), ignore_case = true)]
-    quantity: Option<Quantity>,
+    #[arg(long, value_parser = one_of(vec!["output", "price", "wind-speed"]), ignore_case = true)]
+    quantity: Option<String>,
     #[command(flatten)]
-    answers: Answers,
+    flags: Flags,
 }
 
 /// A flag for each choice that a file can leave open.
-#[derive(clap::Args, Debug)]
-pub struct Answers {
-    /// The column of values, by its name or its letter
-    #[arg(long, value_name = "NAME")]
-    column: Option<String>,
-    /// The node, by its name or its id, where the rows hold several
-    #[arg(long, value_name = "NAME")]
-    node: Option<String>,
-    /// The sheet of a workbook
-    #[arg(long, value_name = "NAME")]
-    sheet: Option<String>,
-    /// The unit of the values
-    #[arg(long, value_parser = one_of::<Unit>(&Unit::ALL.map(Unit::name)), ignore_case = true)]
-    unit: Option<Unit>,
-    /// The clock of stamps with no offset: prevailing Eastern time, standard time all year, or UTC
-    #[arg(long, value_parser = one_of::<Clock>(&CLOCKS), ignore_case = true)]
-    clock: Option<Clock>,
-    /// Which end of its hour a stamp names
-    #[arg(long, value_parser = one_of::<Stamp>(&STAMPS), ignore_case = true)]
-    stamp: Option<Stamp>,
-    /// How to read 01/02/2024
-    #[arg(long, value_parser = one_of::<DateOrder>(&DATE_ORDERS), ignore_case = true)]
-    date_order: Option<DateOrder>,
-    /// The decimal mark, which settles 1,234
-    #[arg(long, value_parser = one_of::<DecimalMark>(&DECIMALS), ignore_case = true)]
-    decimal: Option<DecimalMark>,
-    /// The day from which date serials count
-    #[arg(long, value_parser = one_of::<Epoch>(&EPOCHS), ignore_case = true)]
-    epoch: Option<Epoch>,
+#[derive(Debug)]
+pub struct Flags(Answers);
+
+/// Takes a word in any letter case, and gives it as a case file spells it.
+fn one_of(words: Vec<&'static str>) -> ValueParser {
+    let parser = PossibleValuesParser::new(words.clone());
+    let spelled = move |typed: String| {
+        words.iter().find(|word| word.eq_ignore_ascii_case(&typed)).map_or(typed, |word| (*word).to_owned())
+    };
+    parser.map(spelled).into()
 }
 
-/// Takes the words that a case file takes, by way of the same serde names.
-fn one_of<T>(names: &[&'static str]) -> impl TypedValueParser<Value = T> + use<T>
-where
-    T: DeserializeOwned + Clone + Send + Sync + 'static,
-{
-    let names = names.to_vec();
-    PossibleValuesParser::new(names.clone()).try_map(move |typed| {
-        serde_json::from_value(json!(names.iter().find(|name| name.eq_ignore_ascii_case(&typed))))
-    })
+fn flag_name(question: &Question) -> String {
+    question.key.replace('_', "-")
 }
 
-impl Answers {
-    pub fn read(&self, file: &Path, quantity: Option<Quantity>) -> Result<Reading, String> {
-        let options = ReadOptions {
-            quantity,
-            unit: self.unit,
-            column: self.column.clone(),
-            node: self.node.clone(),
-            sheet: self.sheet.clone(),
-            clock: self.clock,
-            stamp: self.stamp,
-            date_order: self.date_order,
-            decimal: self.decimal,
-            epoch: self.epoch,
-        };
-        read_series(&read_bytes(file)?, &options).map_err(|error| explain(file, &error))
+fn words(question: &Question) -> Vec<&'static str> {
+    question.words().into_iter().map(|(word, _)| word).collect()
+}
+
+impl clap::Args for Flags {
+    fn augment_args(command: Command) -> Command {
+        command.args(QUESTIONS.iter().map(|question| {
+            let flag =
+                Arg::new(question.key).long(flag_name(question)).help(question.help.trim_end_matches('.'));
+            match (question.key, words(question)) {
+                ("clock", _) => flag.value_name("CLOCK").value_parser(
+                    StringValueParser::new().try_map(|typed| typed.parse::<AnyClock>().map(|_| typed)),
+                ),
+                (_, words) if words.is_empty() => flag.value_name("NAME"),
+                (key, words) => {
+                    flag.value_name(key.to_uppercase()).value_parser(one_of(words)).ignore_case(true)
+                }
+            }
+        }))
+    }
+
+    fn augment_args_for_update(command: Command) -> Command {
+        Flags::augment_args(command)
+    }
+}
+
+impl clap::FromArgMatches for Flags {
+    fn from_arg_matches(matches: &ArgMatches) -> Result<Flags, clap::Error> {
+        let given: Value =
+            QUESTIONS.iter().map(|it| (it.key, json!(matches.get_one::<String>(it.key)))).collect();
+        let answers = serde_json::from_value(given);
+        answers.map(Flags).map_err(|error| clap::Error::raw(clap::error::ErrorKind::InvalidValue, error))
+    }
+
+    fn update_from_arg_matches(&mut self, matches: &ArgMatches) -> Result<(), clap::Error> {
+        Flags::from_arg_matches(matches).map(|flags| *self = flags)
+    }
+}
+
+impl Flags {
+    /// Hands the files and the flags to `read`, and names the flag that would settle its error.
+    pub fn read(
+        &self,
+        paths: &[PathBuf],
+        read: impl FnOnce(&[NamedFile], Answers) -> Result<Inspection, ReadError>,
+    ) -> Result<Inspection, String> {
+        let loaded = paths.iter().map(|path| Ok((path.display().to_string(), read_bytes(path)?)));
+        let loaded = loaded.collect::<Result<Vec<_>, String>>()?;
+        let files: Vec<NamedFile> = loaded.iter().map(|(name, bytes)| (name.as_str(), &bytes[..])).collect();
+        read(&files, self.0.clone()).map_err(|error| match files[..] {
+            [(name, _)] => format!("{name}: {}", explain(&error)),
+            _ => explain(&error),
+        })
     }
 }
 
@@ -108,57 +114,32 @@ pub fn read_bytes(file: &Path) -> Result<Vec<u8>, String> {
     Ok(bytes)
 }
 
-fn explain(file: &Path, error: &ReadError) -> String {
-    let flag = error.ask.map(|choice| {
-        let values = match choice {
-            Choice::Column | Choice::Node | Choice::Sheet => "NAME".into(),
-            Choice::Unit => Unit::ALL.map(Unit::name).join("|"),
-            Choice::Clock => CLOCKS.join("|"),
-            Choice::Stamp => STAMPS.join("|"),
-            Choice::DateOrder => DATE_ORDERS.join("|"),
-            Choice::Decimal => DECIMALS.join("|"),
-            Choice::Epoch => EPOCHS.join("|"),
-        };
-        format!(" The flag is --{} {values}.", choice.key().replace('_', "-"))
-    });
-    format!("{}: {error}{}", file.display(), flag.unwrap_or_default())
+fn explain(error: &ReadError) -> String {
+    let Some(question) = QUESTIONS.iter().find(|it| error.ask.is_some_and(|choice| choice.key() == it.key))
+    else {
+        return error.to_string();
+    };
+    let values = match (question.key, words(question).join("|")) {
+        ("clock", words) => format!("{words}, or a time zone such as Europe/Berlin"),
+        (_, words) if words.is_empty() => "NAME".into(),
+        (_, words) => words,
+    };
+    format!("{error} The flag is --{} {values}.", flag_name(question))
 }
 
 pub fn run(args: &Args) -> Result<String, String> {
-    let reading = args.answers.read(&args.file, args.quantity)?;
-    Ok(if args.json { as_json(&reading) } else { as_text(&reading) })
+    let series = args.flags.read(&args.files, |files, mut answers| {
+        answers.quantity = serde_json::from_value(json!(args.quantity)).unwrap_or_default();
+        inspect_files(files, &answers, &mut |_| {})
+    })?;
+    Ok(if args.json { format!("{:#}\n", json!(series.digest())) } else { as_text(&series) })
 }
 
-/// The beginnings of the first and the last hour.
-fn span(reading: &Reading) -> Option<(String, String)> {
-    let last = reading.hours.values().len() as i64 - 1;
-    reading.first.map(|first| (first.to_utc_text(), first.plus(last).to_utc_text()))
-}
-
-fn as_json(reading: &Reading) -> String {
-    let (summary, (first, last)) = (reading.hours.summary(), span(reading).unzip());
-    let report = json!({
-        "hours": summary.present,
-        "missing": reading.hours.missing(),
-        "first_utc": first,
-        "last_utc": last,
-        "mean": summary.mean,
-        "min": summary.min,
-        "max": summary.max,
-        "unit": reading.used.unit,
-        "month_hour": reading.month_hour,
-        "assumptions": reading.assumptions,
-        "used": reading.used,
-        "offered": reading.offered,
-    });
-    format!("{report:#}\n")
-}
-
-fn as_text(reading: &Reading) -> String {
-    let (summary, used) = (reading.hours.summary(), &reading.used);
-    let dates = match span(reading) {
+fn as_text(series: &Inspection) -> String {
+    let (digest, used) = (series.digest(), &series.used);
+    let dates = match digest.first_utc.zip(digest.last_utc) {
         Some((first, last)) => format!("{first} to {last}, hour beginning"),
-        None if reading.month_hour => "none: 12 months by 24 hours".into(),
+        None if series.month_hour => "none: 12 months by 24 hours".into(),
         None => "none: from 1 January at 00:00".into(),
     };
     let rounded = |value: f64| Some(((value * 1e6).round() / 1e6).to_string());
@@ -166,15 +147,21 @@ fn as_text(reading: &Reading) -> String {
         ("Sheet", used.sheet.clone()),
         ("Node", used.node.clone()),
         ("Column", used.column.clone()),
-        ("Unit", Some(used.unit.map_or("not stated", Unit::name).into())),
-        ("Hours", Some(format!("{} with a value, {} missing", summary.present, reading.hours.missing()))),
+        ("Unit", Some(digest.unit.map_or("not stated", Unit::name).into())),
+        ("Hours", Some(format!("{} with a value, {} missing", digest.hours, digest.missing))),
         ("Dates", Some(dates)),
-        ("Mean", rounded(summary.mean)),
-        ("Min", rounded(summary.min)),
-        ("Max", rounded(summary.max)),
+        ("Mean", rounded(digest.mean)),
+        ("Min", rounded(digest.min)),
+        ("Max", rounded(digest.max)),
     ];
-    let facts: String =
+    let mut text: String =
         lines.into_iter().filter_map(|(name, value)| Some(format!("{name:<8}{}\n", value?))).collect();
-    let assumptions: String = reading.assumptions.iter().map(|sentence| format!("- {sentence}\n")).collect();
-    if assumptions.is_empty() { facts } else { format!("{facts}\nAssumptions\n{assumptions}") }
+    for (heading, is_warning) in [("Assumptions", false), ("Warnings", true)] {
+        let notes = series.notes.iter().filter(|note| note.is_warning == is_warning);
+        let list: String = notes.map(|note| format!("- {}\n", note.text)).collect();
+        if !list.is_empty() {
+            text += &format!("\n{heading}\n{list}");
+        }
+    }
+    text
 }

@@ -36,21 +36,77 @@ fn assert_near(found: &Value, expected: f64, what: &str) {
     assert!((found.as_f64().unwrap() - expected).abs() < 1e-6, "{what}: {found} is not {expected}");
 }
 
-#[test]
-fn reads_the_public_files() {
-    let Some(folder) = public_files() else { return };
+/// Reads each file that the folder's `expected.json` lists.
+fn check_folder(folder: &Path) {
     let rows: Vec<Value> = serde_json::from_slice(&fs::read(folder.join("expected.json")).unwrap()).unwrap();
     assert!(!rows.is_empty());
     for row in rows {
         let mut args = vec![row["file"].as_str().unwrap()];
         args.extend(row["args"].as_array().unwrap().iter().map(|arg| arg.as_str().unwrap()));
-        let found = inspect(&folder, &args);
+        if row["expect"] == "refusal" {
+            assert!(levelize(folder, &[&["inspect"], &args[..]].concat()).is_err(), "{args:?}");
+            continue;
+        }
+        let found = inspect(folder, &args);
         for key in ["hours", "first_utc", "last_utc"] {
             assert_eq!(found[key], row[key], "{key} of {args:?}");
         }
-        for key in ["mean", "min", "max"] {
+        for key in ["mean", "min", "max"].into_iter().filter(|key| !row[key].is_null()) {
             assert_near(&found[key], row[key].as_f64().unwrap(), &format!("{key} of {args:?}"));
         }
+    }
+}
+
+#[test]
+fn reads_the_public_files() {
+    public_files().inspect(|folder| check_folder(folder));
+}
+
+#[test]
+fn reads_the_files_that_invite_a_misreading() {
+    check_folder(&Path::new(env!("CARGO_MANIFEST_DIR")).join("../../tests/cases/misread"));
+}
+
+#[test]
+fn joins_the_two_nyiso_files_with_no_question() {
+    let Some(folder) = public_files() else { return };
+    let found = inspect(&folder, &["nyiso_da_nyc_2017-19.csv", "nyiso_da_nyc_2015-17.csv"]);
+    // Four years with one leap day, from midnight Eastern Standard Time.
+    assert_eq!((&found["hours"], &found["first_utc"]), (&(1461 * 24).into(), &"2015-11-13T05:00:00Z".into()));
+    assert_eq!(found["warnings"], Value::Array(Vec::new()));
+}
+
+#[test]
+fn the_generic_turbine_is_close_to_the_published_curve() {
+    let Some(folder) = public_files() else { return };
+    let published = fs::read_to_string(folder.join("iea_15mw_power_curve.csv")).unwrap();
+    let points: Vec<Vec<&str>> = published.lines().skip(1).map(|line| line.split(',').collect()).collect();
+    let speeds: String = points.iter().map(|point| format!("{}\n", point[0])).collect();
+    let own = folder_with(&[("speeds.csv", &format!("speed (m/s)\n{speeds}"))]);
+    let csv = levelize(own.path(), &["wind", "speeds.csv", "--turbines", "1", "--losses", "0"]).unwrap();
+    assert_eq!(csv.lines().count(), points.len() + 2);
+    for (line, point) in csv.lines().skip(2).zip(&points) {
+        let (mw, kw): (f64, f64) =
+            (line.split_once(',').unwrap().1.parse().unwrap(), point[1].parse().unwrap());
+        assert!((mw - kw / 1000.0).abs() < 0.005 * 15.0, "{mw} MW at {} m/s, and not {kw} kW", point[0]);
+    }
+    // A wind file alone. Within 0.5% of the published curve's 598.315 MW for 80 turbines, and still on UTC.
+    let csv = levelize(&folder, &["wind", "wtk_nj_offshore_2013_140m_160m.srw", "--mw", "1200"]).unwrap();
+    let found = inspect(folder_with(&[("output.csv", &csv)]).path(), &["output.csv"]);
+    assert!((found["mean"].as_f64().unwrap() / 598.315 - 1.0).abs() < 0.005, "{}", found["mean"]);
+    assert_eq!(found["used"]["clock"], "utc");
+}
+
+#[test]
+fn an_undated_estimate_keeps_its_clock() {
+    let folder = folder_with(&[("speeds.csv", "speed (m/s)\n12\n2\n")]);
+    for clock in ["eastern", "est", "utc", "central", "Europe/Oslo", "UTC-06:00"] {
+        let csv = levelize(folder.path(), &["wind", "speeds.csv", "--clock", clock]).unwrap();
+        let found = inspect(folder_with(&[("output.csv", &csv)]).path(), &["output.csv"]);
+        assert_eq!(
+            (&found["used"]["clock"], &found["unit"], &found["max"]),
+            (&clock.into(), &"share".into(), &0.85.into())
+        );
     }
 }
 
@@ -104,9 +160,11 @@ fn prints_how_a_file_was_read() {
     Max     1500
 
     Assumptions
-    - Stamps name the end of each hour, as the file says.
-    - The file names no clock. It is taken as prevailing Eastern time, because the series is too short to tell.
-    - The series lacks a value for 1 hour, first at 2024-07-01 00:00 EST: missing, not 0.
+    - Each time marks the end of its hour, as the file says.
+    - The series has no value for 1 hour, first at 2024-07-01 00:00 EST. Such an hour is missing, not 0.
+
+    Warnings
+    - The file names no clock. It is taken as Eastern time with daylight saving, because nothing in the times says otherwise.
     ");
 }
 

@@ -11,7 +11,7 @@ use crate::source;
 use crate::table::values::evident_mark;
 use crate::time::coding::{self, Coding, epoch_day};
 use levelize_core::calendar::YEARS;
-use levelize_core::series::{DecimalMark, ReadOptions};
+use levelize_core::series::{Answers, DecimalMark};
 
 type Block = Vec<Vec<Option<Typed>>>;
 
@@ -22,7 +22,7 @@ const MOST_CELLS: usize = 1_000_000;
 /// Headers, totals and columns of labels are dropped, and twelve named months are put in calendar order.
 /// Beside a year, a month's name becomes its number.
 pub fn read_block(text: &str) -> Result<Block, ReadError> {
-    numbers(&source::split(text, &mut Log::new(&ReadOptions::default(), &mut |_| {}))?)
+    numbers(&source::split(text, &mut Log::new(&Answers::default(), &mut |_| {}))?)
 }
 
 /// As [`read_block`], from a text file or the only filled sheet of a workbook.

@@ -11,7 +11,9 @@ use serde::{Deserialize, Serialize};
 #[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct FileRead {
+    /// The file as the case names it. Several files of one series are joined by commas.
     pub file: String,
+    /// A sentence for every guess and every warning.
     pub assumptions: Vec<String>,
 }
 

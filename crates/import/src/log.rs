@@ -1,8 +1,9 @@
 //! The running record of one read: the user's answers, the choices settled, the guesses and the progress.
 
-use crate::reading::{Offered, ReadError, Reading, Result, counted, quoted};
+use crate::inspection::{Inspection, Note};
+use crate::reading::{Offered, ReadError, Result, quoted};
 use levelize_core::calendar::Hour;
-use levelize_core::series::{Hours, ReadOptions, name_hour};
+use levelize_core::series::{Answers, Hours, QUESTIONS, Quantity};
 
 /// Hourly values, before they are joined with the record of how they were read.
 pub struct Series {
@@ -12,24 +13,46 @@ pub struct Series {
 }
 
 pub struct Log<'a> {
-    pub asked: &'a ReadOptions,
-    pub used: ReadOptions,
+    pub asked: &'a Answers,
+    pub used: Answers,
     pub offered: Offered,
-    assumptions: Vec<String>,
+    /// What the series measures, once the user or the header has said.
+    pub quantity: Option<Quantity>,
+    notes: Vec<Note>,
     progress: &'a mut dyn FnMut(f64),
     reached: f64,
 }
 
 impl<'a> Log<'a> {
-    pub fn new(asked: &'a ReadOptions, progress: &'a mut dyn FnMut(f64)) -> Log<'a> {
+    pub fn new(asked: &'a Answers, progress: &'a mut dyn FnMut(f64)) -> Log<'a> {
         let (used, offered) = (asked.clone(), Offered::default());
-        Log { asked, used, offered, assumptions: Vec::new(), progress, reached: 0.0 }
+        Log { asked, used, offered, quantity: None, notes: Vec::new(), progress, reached: 0.0 }
     }
 
+    /// Something safe that was done to the file.
     pub fn assume(&mut self, sentence: impl Into<String>) {
-        let sentence = sentence.into();
-        if !self.assumptions.contains(&sentence) {
-            self.assumptions.push(sentence);
+        self.add(None, sentence.into(), false);
+    }
+
+    /// Something that could change a result, and that no option changes.
+    pub fn warn(&mut self, sentence: impl Into<String>) {
+        self.add(None, sentence.into(), true);
+    }
+
+    /// How the option `key` was settled, on good evidence.
+    pub fn guess(&mut self, key: &str, sentence: impl Into<String>) {
+        self.add(Some(key), sentence.into(), false);
+    }
+
+    /// How the option `key` was settled, where that could be wrong and change a result.
+    pub fn doubt(&mut self, key: &str, sentence: impl Into<String>) {
+        self.add(Some(key), sentence.into(), true);
+    }
+
+    pub fn add(&mut self, key: Option<&str>, text: String, is_warning: bool) {
+        debug_assert!(key.is_none_or(|key| QUESTIONS.iter().any(|question| question.key == key)));
+        if self.notes.iter().all(|note| note.text != text) {
+            self.notes.push(Note::new(key, text, is_warning));
         }
     }
 
@@ -42,21 +65,21 @@ impl<'a> Log<'a> {
         }
     }
 
-    pub fn finish(mut self, series: Result<Series>) -> Result<Reading> {
-        let Series { values, first, month_hour } = series.map_err(|error| self.placed(error))?;
-        let hours = Hours::new(values);
-        if let Some(index) = hours.values().iter().position(|value| value.is_nan()) {
-            let place = name_hour(first, index);
-            let missing = counted(hours.missing(), "hour");
-            self.assume(format!("The series lacks a value for {missing}, first at {place}: missing, not 0."));
+    /// The series in the unit that it is kept in, and what it measures.
+    pub fn finish(mut self, series: Result<Series>) -> Result<(Inspection, Option<Quantity>)> {
+        let Series { mut values, first, month_hour } = series.map_err(|error| self.placed(error))?;
+        if let Some(unit) = self.used.unit.filter(|unit| unit.once_read() != *unit) {
+            values.iter_mut().for_each(|value| *value *= unit.scale());
+            let (from, to) = (unit.name(), unit.once_read().name());
+            self.guess("unit", format!("The values are in {from}, and are converted to {to}."));
         }
         (self.progress)(1.0);
-        let Log { used, offered, assumptions, .. } = self;
-        Ok(Reading { hours, first, month_hour, used, offered, assumptions })
+        let Log { used, offered, notes, quantity, .. } = self;
+        Ok((Inspection { hours: Hours::new(values), first, month_hour, used, offered, notes }, quantity))
     }
 
     /// Adds what the file offers, and the sheet where there are several.
-    pub fn placed(&self, mut error: ReadError) -> ReadError {
+    fn placed(&self, mut error: ReadError) -> ReadError {
         if let Some(sheet) = &self.used.sheet
             && self.offered.sheets.len() > 1
             && self.offered.sheets.contains(sheet)

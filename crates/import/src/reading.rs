@@ -4,26 +4,34 @@ use levelize_core::calendar::Hour;
 use levelize_core::series::{Hours, ReadOptions};
 use serde::{Deserialize, Serialize};
 
-/// A series as the file holds it: in the file's own unit, with NaN for a missing hour.
+/// A series with a short record of how it was read. [`Inspection`](crate::Inspection) has the full record.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Reading {
+    /// A value for each hour, with NaN for a missing hour. They are in the unit that `used` names.
+    ///
+    /// A file in W or GW is converted to MW, one in Wh or GWh to MWh, and wind speeds to m/s. `used` then names no
+    /// unit, since neither the file's unit nor the new one would describe both the file and these values.
     pub hours: Hours,
-    /// `None` when the file names no year. The hours then start on 1 January at 00:00.
+    /// The first hour. It is `None` when the file names no year, and the hours then start on 1 January at 00:00.
     pub first: Option<Hour>,
-    /// The file is a 12 x 24 table, and `hours` holds its 288 values month by month.
+    /// Whether the file is a table of 12 months by 24 hours. `hours` then holds its 288 values, month by month.
     pub month_hour: bool,
     /// Each choice as it was settled. Passing these back gives the same series.
     pub used: ReadOptions,
+    /// The other sheets, columns and nodes in the file.
     pub offered: Offered,
-    /// A sentence for every guess.
+    /// A sentence for every guess and every warning.
     pub assumptions: Vec<String>,
 }
 
-/// What else the file holds, for a picker.
+/// What else the file holds, for the user to choose from.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Offered {
+    /// The sheets of a workbook. A text file has none.
     pub sheets: Vec<String>,
+    /// The columns of numbers, with the likeliest first.
     pub columns: Vec<String>,
+    /// The nodes, zones or sites whose rows the file mixes.
     pub nodes: Vec<String>,
 }
 
@@ -31,19 +39,28 @@ pub struct Offered {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Choice {
+    /// What is the unit of the values?
     Unit,
+    /// Which column holds the series?
     Column,
+    /// Which node's rows hold the series?
     Node,
+    /// Which sheet of the workbook holds the series?
     Sheet,
+    /// Which clock are the times on?
     Clock,
+    /// Does a time name the beginning or the end of its interval?
     Stamp,
+    /// Does a date have its month or its day first?
     DateOrder,
+    /// Is the decimal mark a point or a comma?
     Decimal,
+    /// From which year do a spreadsheet's day numbers count?
     Epoch,
 }
 
 impl Choice {
-    /// The field of [`ReadOptions`] that answers it.
+    /// The field of [`Answers`](levelize_core::series::Answers) that answers it.
     pub fn key(self) -> &'static str {
         match self {
             Choice::Unit => "unit",
@@ -63,8 +80,11 @@ impl Choice {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, thiserror::Error)]
 #[error("{message}")]
 pub struct ReadError {
+    /// What is wrong, where, and what to do about it.
     pub message: String,
+    /// The question whose answer would let the file be read, if there is one.
     pub ask: Option<Choice>,
+    /// The sheets, columns and nodes that were found before the read stopped.
     pub offered: Offered,
 }
 
@@ -99,9 +119,4 @@ pub(crate) fn listed<T: AsRef<str>>(names: &[T]) -> String {
         Some((last, rest)) => format!("{} and {last}", rest.join(", ")),
         None => "nothing".into(),
     }
-}
-
-/// `1 row`, `2 rows`.
-pub(crate) fn counted(count: usize, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }

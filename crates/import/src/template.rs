@@ -4,21 +4,32 @@ use jiff::civil::date;
 use levelize_core::calendar::MONTH_NAMES;
 use serde::{Deserialize, Serialize};
 
+/// A blank CSV file for the user to fill in.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub enum Template {
+    /// Output in MW for each of a year's 8,760 hours.
     HourlyOutput,
+    /// A price in $/MWh for each of a year's 8,760 hours.
     HourlyPrices,
+    /// Output as a share of capacity, for 12 months by 24 hours.
     MonthHourOutput,
+    /// Prices in $/MWh, for 12 months by 24 hours.
     MonthHourPrices,
+    /// Output in MWh, on peak and off peak, for each month.
     MonthlyOutput,
+    /// Prices in $/MWh, on peak and off peak, for each month.
     MonthlyPrices,
+    /// A hub's on-peak price for each month, with the ratios that give the off-peak and the zone's prices.
     BuildUp,
+    /// Prices in $/MWh, on peak and off peak, for each month of 25 years.
     YearMonthPrices,
+    /// One turbine's power in kW at each wind speed in m/s.
     PowerCurve,
 }
 
 impl Template {
+    /// Every template.
     pub const ALL: [Template; 9] = [
         Template::HourlyOutput,
         Template::HourlyPrices,
@@ -31,6 +42,7 @@ impl Template {
         Template::PowerCurve,
     ];
 
+    /// The name to save the file under.
     pub fn file_name(self) -> &'static str {
         match self {
             Template::HourlyOutput => "hourly-output.csv",
@@ -45,6 +57,7 @@ impl Template {
         }
     }
 
+    /// The text of the file: its header and labels, with the cells for values left blank.
     pub fn csv(self) -> String {
         let months = || MONTH_NAMES.iter().map(|name| name.to_string());
         let hours: String = (0..24).map(|hour| format!(",{hour}")).collect();

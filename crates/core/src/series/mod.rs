@@ -6,12 +6,14 @@ mod hours;
 mod money;
 mod nines;
 mod options;
+mod power_curve;
 mod replayed;
 
 pub(crate) use dated::Dated;
 pub use hours::{Hours, Summary, name_hour};
 pub use money::{IN_CONSTANT_DOLLARS, IN_OTHER_CURRENCY, says_constant_dollars};
-pub use options::{Clock, DateOrder, DecimalMark, Epoch, Quantity, ReadOptions, Stamp, Unit};
+pub use options::*;
+pub use power_curve::{MOST_SPEED, PowerCurve, USUAL_LOSSES};
 pub(crate) use replayed::Replayed;
 
 use crate::calendar::{Hour, YEARS};

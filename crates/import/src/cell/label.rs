@@ -1,6 +1,7 @@
 //! What the words of a header or a title mean.
 
-use levelize_core::series::{Quantity, Stamp, Unit};
+use levelize_core::calendar::YEARS;
+use levelize_core::series::Stamp;
 
 #[derive(Clone, Debug, Default)]
 pub struct Label {
@@ -9,24 +10,9 @@ pub struct Label {
     words: String,
 }
 
-/// What a column of numbers seems to hold.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Meaning {
-    Is(Quantity),
-    /// `value`: the series, of whatever quantity.
-    Value,
-    Unknown,
-    /// Congestion, losses or the system energy price: never the price by itself.
-    PricePart,
-    /// Weather, load and the like.
-    Other,
-    /// An id, a flag or a count.
-    Key,
-}
-
 const TIME_WORDS: &str = "time|times|date|datetime|timestamp|timestamps|stamp|stamps|hour|hours|hr|he|hb|day|\
     month|year|period|interval|mtu|utc|gmt|ept|est|timezone|clock|serial|datum|zeit|ds|dt|ts|epoch|unix|unixtime|\
-    yyyymmdd|yyyymmddhh|yyyymmddhhmm|hhmm|hourending|hourbeginning";
+    yyyymmdd|yyyymmddhh|yyyymmddhhmm|hhmm|hourending|hourbeginning|uhrzeit|settlementdate";
 
 impl Label {
     /// Splits `total_lmp_rt`, `HourEnding` and `HE01` into words, but not `kWh`.
@@ -93,145 +79,49 @@ impl Label {
     }
 
     pub fn stamp(&self) -> Option<Stamp> {
-        let ending = self.has("ending|end|ends|ended|he|hourending|endtime|intervalendtime|intervalending");
+        let ending =
+            self.has("ending|end|ends|ended|bis|ende|he|hourending|endtime|intervalendtime|intervalending");
         let beginning = self
-            .has("beginning|begin|start|starting|hb|hourbeginning|starttime|intervalstarttime|intervalstart");
+            .has("beginning|begin|start|starting|von|anfang|hb|hourbeginning|starttime|intervalstarttime|intervalstart");
         (ending != beginning).then_some(if ending { Stamp::Ending } else { Stamp::Beginning })
-    }
-
-    pub fn foreign_currency(&self) -> bool {
-        self.has("eur|euro|euros|€|gbp|£|dkk|nok|sek|cad|aud|chf|pln")
-    }
-
-    /// A unit that is recognized but that a series cannot have.
-    pub fn foreign_unit(&self) -> Option<&'static str> {
-        let units = [
-            ("gw", "GW"),
-            ("gwh", "GWh"),
-            ("wh", "Wh"),
-            ("watts", "W"),
-            ("mph", "mph"),
-            ("knots|kts", "knots"),
-            ("km h|kph", "km/h"),
-        ];
-        let watts = self.text.contains("(W)") || self.text.contains("[W]") || self.text.ends_with("_w");
-        units.iter().find(|(words, _)| self.has(words)).map(|(_, name)| *name).or(watts.then_some("W"))
-    }
-
-    /// A unit whose words hold one of ours, though it is another.
-    pub fn lookalike_unit(&self) -> Option<&'static str> {
-        let lower = self.text.to_lowercase();
-        let per_period =
-            ["w-day", "w-mo", "w-y", "w/day", "w/mo", "w/y"].iter().any(|end| lower.contains(end));
-        if per_period && self.has("mw|kw") && !lower.contains("w-day ahead") && self.has("$|usd|price") {
-            Some("dollars for capacity")
-        } else if lower.contains("mmbtu") {
-            Some("MMBtu")
-        } else {
-            self.is_scaled().then_some("thousands or millions")
-        }
-    }
-
-    /// As in `thousand MWh` and `'000 kWh`, but not `15,000 kW`.
-    pub fn is_scaled(&self) -> bool {
-        let words: Vec<&str> = self.words().collect();
-        let is_bare = |at: usize| words[at] == "000" && (at == 0 || words[at - 1].parse::<u32>().is_err());
-        self.has(
-            "thousands|millions|000 s|x 1000|thousand kwh|thousand mwh|million kwh|thousand megawatthours",
-        ) || self.text.contains("('000")
-            || (0..words.len()).any(is_bare)
     }
 
     /// A year that need not start in January: `Delivery Year`, `EY2026` or `2025/26`.
     pub fn names_other_year(&self) -> bool {
         let words: Vec<&str> = self.words().collect();
-        let is_kind =
-            |word| ["delivery", "planning", "fiscal", "financial", "energy", "contract"].contains(&word);
-        let spans_two = |pair: &[&str]| match (pair[0].parse::<u16>(), pair[1].parse::<u16>()) {
-            (Ok(from @ 1990..=2299), Ok(to)) => {
-                (to == from + 1 || to == (from + 1) % 100) && self.text.contains(&pair.join("/"))
-            }
-            _ => false,
+        let is_kind = |word| {
+            ["delivery", "planning", "fiscal", "financial", "energy", "contract", "capability"]
+                .contains(&word)
         };
         self.has("ey|dy|py|fy")
-            || words.windows(2).any(|pair| {
-                (is_kind(pair[0]) && matches!(pair[1], "year" | "years" | "yr")) || spans_two(pair)
-            })
+            || self.span_of_years().is_some()
+            || words.windows(2).any(|pair| is_kind(pair[0]) && matches!(pair[1], "year" | "years" | "yr"))
     }
 
-    pub fn unit(&self) -> Option<Unit> {
-        // In `1,100 MW project` and `P50 MW` alike a number comes first, but only the former is a size.
-        let has = |unit: &str| self.has(unit) && !self.is_size(unit);
-        let priced =
-            self.has("$|usd|dollars|price|prices|lmp|lbmp") || self.text.to_lowercase().contains("/mwh");
-        Some(if self.foreign_currency() {
-            return None;
-        } else if self.has("mills kwh|mill kwh|mills per kwh") {
-            Unit::DollarsPerMwh
-        } else if self.has("c kwh|¢|cents|cent kwh|ct kwh|c per kwh") {
-            Unit::CentsPerKwh
-        } else if priced && self.has("kwh") {
-            Unit::DollarsPerKwh
-        } else if priced {
-            return self.has("mwh|mwhr|$ mw").then_some(Unit::DollarsPerMwh);
-        } else if self.has("m s|mps|meters per second|metres per second") {
-            Unit::MetresPerSecond
-        } else if has("%") || self.has("percent|pct") {
-            Unit::Percent
-        } else if self.has("share|capacity factor|cf|ncf|pu|p u|per unit|fraction|mw mw|kw kw") {
-            Unit::Share
-        } else if has("mwh") || self.has("mwhr|megawatthours|megawatt hours") {
-            Unit::Mwh
-        } else if has("kwh") || self.has("kilowatthours|kilowatt hours") {
-            Unit::Kwh
-        } else if has("mw") || self.has("mwac|megawatts|megawatt") {
-            Unit::Mw
-        } else if has("kw") || self.has("kwac|kilowatts|kilowatt") {
-            Unit::Kw
-        } else {
-            return None;
+    /// The later year of `2025/26` or `2025-2026`.
+    pub fn span_of_years(&self) -> Option<i16> {
+        let words: Vec<&str> = self.words().collect();
+        words.windows(2).find_map(|pair| {
+            let (from @ 1990..=2299, to) = (pair[0].parse::<i16>().ok()?, pair[1].parse::<i16>().ok()?)
+            else {
+                return None;
+            };
+            // `2011-12` and `2011/12/01` are dates.
+            let is_joined = (self.text.contains(&pair.join("/")) && self.text.matches('/').count() < 2)
+                || (to > 12 && ["/", "-", "–"].iter().any(|mark| self.text.contains(&pair.join(mark))));
+            (is_joined && (to == from + 1 || to == (from + 1) % 100)).then_some(from + 1)
         })
     }
 
-    /// Whether `unit` only ever follows a number and a space, as a size does.
-    fn is_size(&self, unit: &str) -> bool {
-        let lower = self.text.to_lowercase();
-        lower.match_indices(unit).all(|(at, _)| {
-            let before = lower[..at].trim_end_matches([' ', '-']);
-            let word = before.rsplit([' ', '(']).next().unwrap_or("");
-            let is_year = word.len() == 4 && word.starts_with("20") && lower.len() == at + unit.len();
-            !word.is_empty() && !is_year && word.chars().all(|c| c.is_ascii_digit() || c == ',' || c == '.')
+    /// The number of a delivery or fiscal year: 2026 for `2025/26`, `EY2026` and `FY26`.
+    pub fn other_year(&self) -> Option<i16> {
+        let mut numbers = self.words().filter_map(|word| Some((word.parse::<i16>().ok()?, word.len())));
+        self.span_of_years().or_else(|| match (numbers.next()?, numbers.next()) {
+            ((year, 4), _) if YEARS.contains(&year.into()) => Some(year),
+            ((year, 2), None) => Some(2000 + year),
+            ((from, 2), Some((to, 2))) if to == from + 1 => Some(2000 + to),
+            _ => None,
         })
-    }
-
-    pub fn meaning(&self) -> Meaning {
-        let unit = self.unit().map(Unit::quantity);
-        let price = unit == Some(Quantity::Price)
-            || self.foreign_currency()
-            || self.has("price|prices|lmp|lbmp|dalmp|rtlmp|spp|mcp|$|usd|preis|prix");
-        if self.has("congestion|cong|mcc|mlc|mce|mcl|mghg|ghg|system energy|energy component|marginal loss|marginal energy")
-            || (self.has("loss|losses") && (price || unit.is_none()) && !self.has("net|after"))
-        {
-            Meaning::PricePart
-        } else if price {
-            Meaning::Is(Quantity::Price)
-        } else if self.has("direction|temperature|temp|pressure|density|humidity|load|demand|latitude|longitude|\
-            lat|lon|voltage|curtailment|curtailed|availability|installed|nameplate|thrust|revenue") && !self.has("load zone")
-        {
-            Meaning::Other
-        } else if unit == Some(Quantity::WindSpeed) || self.has("speed|windspeed|ws|wspd") {
-            Meaning::Is(Quantity::WindSpeed)
-        } else if unit.is_some() || self.has("output|generation|generated|gen|power|production|electricity|energy") {
-            Meaning::Is(Quantity::Output)
-        } else if self.has("id|ptid|version|revision|rev|flag|index|pos|group|nbr|number|no|row|unnamed|week|weekday|\
-            dow|quarter|current|dst|interval|quality|code")
-        {
-            Meaning::Key
-        } else if self.has("value|values") {
-            Meaning::Value
-        } else {
-            Meaning::Unknown
-        }
     }
 }
 

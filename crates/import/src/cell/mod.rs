@@ -1,9 +1,13 @@
 //! What one cell says: a number, a date or a time, or words.
 
 pub mod label;
+pub mod meaning;
 pub mod moment;
 pub mod number;
-mod spelling;
+pub mod offset;
+pub mod spelling;
+pub mod typed_date;
+mod units;
 pub mod zone;
 
 use std::fmt;
@@ -36,7 +40,7 @@ impl<'a> Cell<'a> {
             Cell::Date(_) => Kind::Stamp,
             Cell::Text(text) if number::either(text).is_some() => Kind::Number,
             Cell::Text(text) if number::is_missing(text) => Kind::Missing,
-            Cell::Text(text) if moment::parse(text).is_some() => Kind::Stamp,
+            Cell::Text(text) if spelling::parse(text).is_some() => Kind::Stamp,
             Cell::Text(_) => Kind::Words,
         }
     }

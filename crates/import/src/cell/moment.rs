@@ -1,11 +1,19 @@
 //! A date and time, or whatever part of one a cell gives: a month, a day with no year, a time of day.
 
-pub use super::spelling::{hour_label, parse};
-use crate::reading::quoted;
 use jiff::civil::Date;
-use levelize_core::calendar::YEARS;
+use levelize_core::calendar::Hour;
 
+/// The minutes of a day.
 pub const DAY: i32 = 1440;
+
+/// Days since 1970.
+pub fn day_number(day: Date) -> i32 {
+    (Hour::on_utc(day, 0).0 / 24) as i32
+}
+
+pub fn date_of(day_number: i32) -> Date {
+    Hour(i64::from(day_number) * 24).utc().0
+}
 
 /// A part that the cell lacks is 0 or `None`.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -21,6 +29,8 @@ pub struct Moment {
     pub short_year: bool,
     /// Minutes into the day; `24:00` is 1,440.
     pub minute: Option<i32>,
+    /// The seconds that were rounded away, from -30 to 29.
+    pub second: i8,
     /// Minutes ahead of UTC.
     pub offset: Option<i16>,
     pub twelve_hour: bool,
@@ -30,6 +40,8 @@ pub struct Moment {
     pub last_second: bool,
     /// The time is an hour's number, which may count the hours of a day of 23 or 25.
     pub numbered: bool,
+    /// The time is what has passed since midnight, as a settlement period's number gives it.
+    pub since_midnight: bool,
     /// Whether this is the second pass through the hour that autumn repeats, where the file says.
     pub repeat: Option<bool>,
 }
@@ -37,8 +49,28 @@ pub struct Moment {
 impl Moment {
     /// The hour that begins `index` hours into a year.
     pub fn counted(index: usize) -> Moment {
-        let day_of_year = u16::try_from(index / 24 + 1).unwrap_or(u16::MAX);
-        Moment { day_of_year, minute: Some((index % 24 * 60) as i32), interval: true, ..Moment::default() }
+        Moment::minutes_in(index * 60)
+    }
+
+    /// The interval that begins this many minutes into a year.
+    pub fn minutes_in(minutes: usize) -> Moment {
+        let day_of_year = u16::try_from(minutes / DAY as usize + 1).unwrap_or(u16::MAX);
+        Moment {
+            day_of_year,
+            minute: Some((minutes % DAY as usize) as i32),
+            interval: true,
+            ..Moment::default()
+        }
+    }
+
+    /// A day's settlement period, counted from 1.
+    pub fn period(number: i32, minutes: i32) -> Moment {
+        Moment {
+            minute: Some((number - 1) * minutes),
+            interval: true,
+            since_midnight: true,
+            ..Moment::default()
+        }
     }
 
     pub fn hour_number(hour: i32) -> Moment {
@@ -56,6 +88,7 @@ impl Moment {
         if other.minute.is_some() {
             (self.minute, self.numbered, self.interval) = (other.minute, other.numbered, other.interval);
             (self.twelve_hour, self.last_second) = (other.twelve_hour, other.last_second);
+            (self.second, self.since_midnight) = (other.second, other.since_midnight);
         }
         self.day = if other.day == 0 { self.day } else { other.day };
         self.day_of_year = self.day_of_year.max(other.day_of_year);
@@ -69,28 +102,4 @@ impl Moment {
         let minute = self.minute.unwrap_or(0) - i32::from(self.offset.unwrap_or(0)) + 2 * DAY;
         (days << 32 | u64::from(self.day_of_year) << 16) + minute as u64
     }
-}
-
-/// Reads a form field: `2030-06-01`, `6/1/2030` or `1 June 2030`.
-pub fn parse_typed_date(text: &str) -> Result<Date, String> {
-    let text = text.trim();
-    let whole =
-        parse(text).filter(|moment| moment.year != 0 && moment.day != 0 && moment.minute.unwrap_or(0) == 0);
-    let Some(mut moment) = whole else {
-        return Err(format!("{} is not a date. Write it like 2030-06-01 or 6/1/2030.", quoted(text)));
-    };
-    if moment.dotted {
-        (moment.month, moment.day) = (moment.day, moment.month);
-    }
-    if !YEARS.contains(&moment.year.into()) {
-        return Err(format!(
-            "{} is not between the years {} and {}.",
-            quoted(text),
-            YEARS.start(),
-            YEARS.end()
-        ));
-    }
-    Date::new(moment.year, moment.month as i8, moment.day as i8).map_err(|_| {
-        format!("{} is not a day of the calendar. Write the month first, or like 2030-06-01.", quoted(text))
-    })
 }

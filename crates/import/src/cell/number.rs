@@ -4,17 +4,20 @@ use crate::reading::quoted;
 use levelize_core::series::DecimalMark;
 use serde::{Deserialize, Serialize};
 
-/// A number as it was typed: `7%` has the value 7.
+/// A number as it was typed into a form or a cell.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Typed {
+    /// The number without its percent sign: `7%` has the value 7.
     pub value: f64,
+    /// Whether it had a percent sign.
     pub percent: bool,
 }
 
 const MINUS: [char; 4] = ['-', '\u{2212}', '\u{2013}', '\u{2011}'];
 const CURRENCY: [char; 4] = ['$', '€', '£', '¢'];
 
-/// Reads a form field. `1,100` is eleven hundred and `7,5` is seven and a half.
+/// Reads a number from a form field. `1,100` is eleven hundred and `7,5` is seven and a half. The error is a message
+/// for the user.
 pub fn parse_typed_number(text: &str) -> Result<Typed, String> {
     match text.trim() {
         "" => Err("Enter a number.".into()),
@@ -29,13 +32,14 @@ pub fn either(text: &str) -> Option<Typed> {
 }
 
 pub fn is_missing(text: &str) -> bool {
-    const WORDS: [&str; 15] = [
-        "na", "n/a", "n.a.", "n/e", "nan", "<na>", "null", "none", "missing", "-", "--", "–", "—", ".",
-        "#n/a",
+    const WORDS: [&str; 18] = [
+        "no data", "nodata", "---", "na", "n/a", "n.a.", "n/e", "nan", "<na>", "null", "none", "missing",
+        "-", "--", "–", "—", ".", "#n/a",
     ];
     // `#DIV/0!` and `#NAME?`, but not a comment.
     let is_error = text.starts_with('#') && text.ends_with(['!', '?']) && !text.contains(' ');
-    is_error || WORDS.iter().any(|word| text.eq_ignore_ascii_case(word))
+    // NOAA's buoys write `MM`, and airports `M`. In lower case, both are units.
+    is_error || matches!(text, "MM" | "M") || WORDS.iter().any(|word| text.eq_ignore_ascii_case(word))
 }
 
 pub fn parse(text: &str, mark: DecimalMark) -> Option<Typed> {

@@ -1,7 +1,7 @@
 //! The spellings of dates and times. One pass over the bytes and no allocation: this runs for every row.
 
 use super::moment::Moment;
-use super::zone;
+use super::offset::{after_zone_name, leading_offset};
 
 const MONTHS: [&str; 12] = [
     "january",
@@ -101,7 +101,8 @@ fn one_end(text: &str) -> Option<(Moment, &str)> {
     if !at.0.is_empty() {
         time(&mut at, &mut moment)?;
         if !at.0.is_empty() && (moment.month != 0 || !at.0.starts_with('-')) {
-            (moment.offset, at.0) = zone::leading_offset(at.0);
+            (moment.offset, at.0) =
+                after_zone_name(at.0).map_or_else(|| leading_offset(at.0), |rest| (None, rest));
         }
         if at.mark('*') || at.eat("x") {
             moment.repeat = Some(true);
@@ -199,6 +200,11 @@ fn time(at: &mut Cursor, moment: &mut Moment) -> Option<()> {
         return None;
     }
     moment.last_second = second == 59;
+    moment.second = match second {
+        59 => 0,
+        30.. => second - 60,
+        _ => second,
+    } as i8;
     moment.minute = Some(hour * 60 + minute + i32::from(second >= 30));
     (hour <= 25 && minute < 60).then_some(())
 }
@@ -206,7 +212,20 @@ fn time(at: &mut Cursor, moment: &mut Moment) -> Option<()> {
 /// An hour of the day as a column or a row names it: `7`, `HE 07`, `Hour 7`, `02X`, `07:00`, `00 - 01`.
 pub fn hour_label(text: &str) -> Option<Moment> {
     let mut at = Cursor(text);
-    let names = ["hour", "hr", "he", "hb", "h", "ending", "end", "beginning", "begin", "starting", "start"];
+    let names = [
+        "hour",
+        "hr",
+        "he",
+        "hb",
+        "h",
+        "hourending",
+        "ending",
+        "end",
+        "beginning",
+        "begin",
+        "starting",
+        "start",
+    ];
     loop {
         at.take(|byte| matches!(byte, b' ' | b'_' | b'-' | b'.'));
         let word = at.word();

@@ -1,12 +1,13 @@
 //! Tables whose header is itself part of the time: a column for each hour, month, day or year.
 
 use crate::cell::label::Label;
-use crate::cell::moment::{self, Moment};
+use crate::cell::moment::Moment;
+use crate::cell::spelling;
 use crate::cell::{Cell, Kind};
 use crate::log::Log;
 use crate::table::{Column, Table};
 use crate::time::coding::{self, Clockface, Coding, epoch_day};
-use crate::time::roles::{Role, Roles, has_times};
+use crate::time::roles::{Role, Roles, has_times, minutes_of_periods};
 use levelize_core::calendar::YEARS;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -32,15 +33,29 @@ fn hour_among_words(label: &Label) -> Option<Moment> {
     words
         .windows(2)
         .find(|pair| names_hour(pair[0]) && pair[1].parse::<u8>().is_ok())
-        .and_then(|pair| moment::hour_label(pair[1]))
+        .and_then(|pair| spelling::hour_label(pair[1]))
 }
 
-/// The year in `2021` or `Output 2021 (MW)`, and the other words.
+/// The year in `2021`, `Output 2021 (MW)` or `DY 2025/26`, and the other words.
 fn year_among_words(label: &Label) -> Option<(i16, Vec<&str>)> {
+    if let Some(year) = label.other_year().filter(|_| label.names_other_year()) {
+        return Some((year, label.words().filter(|word| word.parse::<i16>().is_err()).collect()));
+    }
     let is_year = |word: &&str| word.parse().is_ok_and(|year| YEARS.contains(&year));
     let (years, rest): (Vec<&str>, Vec<&str>) = label.words().partition(is_year);
     let [year] = years[..] else { return None };
     Some((year.parse().ok()?, rest))
+}
+
+/// Columns numbered 1 to 48, or `SP1` to `SP50`: a day's settlement periods.
+fn periods<'t>(numeric: &[&'t Column]) -> Option<Spread<'t>> {
+    let number = |column: &Column| column.label.words().find_map(|word| word.parse::<i32>().ok());
+    let numbered = numeric.iter().filter_map(|column| Some((*column, number(column)?)));
+    let run: Vec<_> =
+        numbered.zip(1..).map_while(|(found, count)| (found.1 == count).then_some(found)).collect();
+    let minutes = minutes_of_periods(run.len() as i32)?;
+    let columns = run.into_iter().map(|(column, number)| (column, Moment::period(number, minutes))).collect();
+    Some(Spread { across: Across::Hours, columns })
 }
 
 pub fn find<'t>(table: &Table, roles: &Roles, free: &[&'t Column], log: &mut Log) -> Option<Spread<'t>> {
@@ -53,7 +68,7 @@ pub fn find<'t>(table: &Table, roles: &Roles, free: &[&'t Column], log: &mut Log
     };
     let has = |test: fn(Role) -> bool| roles.iter().any(|(role, _)| test(*role));
     let has_date = has(|role| matches!(role, Role::Date(_)));
-    let is_timed = has(|role| matches!(role, Role::Time(_)))
+    let is_timed = has(|role| matches!(role, Role::Time(_) | Role::Period(_)))
         || roles.iter().take(20).any(|(role, column)| has_times(table, *role, column));
     let epoch = epoch_day(log.asked.epoch.or(table.grid.epoch));
     let date = |column: &Column| {
@@ -63,7 +78,19 @@ pub fn find<'t>(table: &Table, roles: &Roles, free: &[&'t Column], log: &mut Log
     let hour = |column: &Column| {
         coding::time(head(column), Clockface::Hours).or_else(|| hour_among_words(&column.label))
     };
-    if let Some(mut spread) = headed(Across::Hours, 23, &hour).filter(|_| !is_timed) {
+    let hundreds = |column: &Column| {
+        coding::time(head(column), Clockface::Hundreds)
+            .filter(|found| found.minute.is_some_and(|it| it % 60 == 0))
+    };
+    if let Some(spread) = periods(&numeric).filter(|_| !is_timed) {
+        return Some(spread);
+    }
+    let by_hundreds = || {
+        let mut spread = headed(Across::Hours, 23, &hundreds)?;
+        spread.columns.iter_mut().for_each(|(_, moment)| moment.numbered = true);
+        Some(spread)
+    };
+    if let Some(mut spread) = headed(Across::Hours, 23, &hour).or_else(by_hundreds).filter(|_| !is_timed) {
         for at in 1..spread.columns.len() {
             if spread.columns[at].1.minute == spread.columns[at - 1].1.minute {
                 spread.columns[at].1.repeat = Some(true);
@@ -90,17 +117,17 @@ pub fn find<'t>(table: &Table, roles: &Roles, free: &[&'t Column], log: &mut Log
 
 fn years<'t>(table: &Table, roles: &Roles, numeric: &[&'t Column], log: &mut Log) -> Option<Spread<'t>> {
     let gives_year = |(role, column): &(Role, &Column)| match role {
-        Role::Date(Coding::Spelled) => {
-            table.sampled(column).any(|cell| moment::parse(cell.text()).is_some_and(|found| found.year != 0))
-        }
-        role => matches!(role, Role::Date(_) | Role::Year),
+        Role::Date(Coding::Spelled) => table
+            .sampled(column)
+            .any(|cell| spelling::parse(cell.text()).is_some_and(|found| found.year != 0)),
+        role => matches!(role, Role::Date(_) | Role::Year | Role::OtherYear),
     };
     let found: Vec<_> =
         numeric.iter().filter_map(|column| Some((*column, year_among_words(&column.label)?))).collect();
-    let (_, (_, words)) = found.first()?;
+    let (first, (_, words)) = found.first()?;
     if roles.iter().any(gives_year)
         || found.iter().any(|(_, (_, rest))| rest != words)
-        || (found.len() == 1 && !words.is_empty())
+        || (found.len() == 1 && !words.is_empty() && !first.label.names_other_year())
     {
         return None;
     }

@@ -1,11 +1,12 @@
 //! Supplies the part of the time that a table leaves to the order of its rows, or to its title.
 
 use super::across::{Across, Spread};
-use crate::cell::moment::{self, Moment};
+use crate::cell::moment::Moment;
+use crate::cell::spelling;
 use crate::log::Log;
 use crate::reading::{ReadError, Result};
+use crate::table::Entry;
 use crate::table::Table;
-use crate::time::Entry;
 
 /// Returns whether hours were counted from the start of the year.
 pub fn fill(table: &Table, entries: &mut [Entry], spread: &mut Spread, log: &mut Log) -> Result<bool> {
@@ -19,6 +20,7 @@ pub fn fill(table: &Table, entries: &mut [Entry], spread: &mut Spread, log: &mut
     let has_day = known.day != 0 || known.day_of_year != 0;
     let is_timed = spread.across == Across::Hours
         || entries.iter().any(|entry| entry.moment.minute.is_some_and(|minute| minute != 0))
+        || first.since_midnight
         || (entries.len() < 23 && first.minute.is_some());
     match (has_day, known.month != 0, is_timed) {
         (true, _, true) => name_months(entries, spread, log),
@@ -145,6 +147,6 @@ fn add_days(table: &Table, entries: &mut [Entry], spread: &Spread, log: &mut Log
 
 /// A date that stands alone on a line above the table.
 pub fn title_date(table: &Table) -> Option<Moment> {
-    let mut dates = table.titles.iter().filter_map(|title| moment::parse(&title.text));
+    let mut dates = table.titles.iter().filter_map(|title| spelling::parse(&title.text));
     dates.find(|date| date.year != 0 && date.day != 0 && date.minute.is_none())
 }

@@ -2,7 +2,9 @@
 //! from its column, so a long table, a row per day, 12 x 24 and a column per year are all one case.
 
 mod across;
+mod bare;
 mod complete;
+mod gaps;
 mod month_hour;
 mod rows;
 mod samples;
@@ -15,11 +17,11 @@ use crate::grid::Grid;
 use crate::log::{Log, Series};
 use crate::reading::{Choice, ReadError, Result, quoted};
 use crate::table::values::Values;
-use crate::table::{Column, Table, choose, nodes, shape};
+use crate::table::{Column, Entry, Table, choose, nodes, shape, unit};
 use crate::time::axis::Axis;
-use crate::time::{self, Entry, Stamps, dates, roles};
+use crate::time::{self, Stamps, dates, roles, said};
 use across::{Across, Spread};
-use levelize_core::series::{IN_CONSTANT_DOLLARS, Quantity, Unit, says_constant_dollars};
+use levelize_core::series::{IN_CONSTANT_DOLLARS, Quantity, says_constant_dollars};
 
 pub fn read(grid: &Grid, log: &mut Log) -> Result<Series> {
     if let Some(turned) = grid.turned() {
@@ -56,7 +58,7 @@ fn read_table(grid: &Grid, log: &mut Log) -> Result<Series> {
         rows::refuse_unread_times(&table, &free)?;
     }
     let mut entries = if is_bare {
-        rows::in_order(&table, &spread, log)?
+        bare::in_order(&table, &spread, log)?
     } else {
         rows::timed(&table, &axis, &spread, log)?
     };
@@ -68,7 +70,6 @@ fn read_table(grid: &Grid, log: &mut Log) -> Result<Series> {
         // The rows of other nodes are no hours of this one.
         entries.iter_mut().for_each(|entry| entry.moment = Moment::default());
     }
-    years::check(&table, &roles, &axis, &spread, &entries)?;
 
     // The corner cell of a grid often gives the unit, the clock and the end of the hour.
     let corner =
@@ -85,7 +86,8 @@ fn read_table(grid: &Grid, log: &mut Log) -> Result<Series> {
         }
         _ => Label::new(&format!("{corner}, {}", value.label.text)),
     };
-    let quantity = choose::unit(&table, &label, log)?;
+    let quantity = unit::settle(&table, &label, log)?;
+    log.quantity = quantity;
     // Over a column for each year, `2030 $/MWh` only names the column.
     let mut described = table.titles.iter().chain((spread.across != Across::Years).then_some(&label));
     if quantity.is_none_or(|quantity| quantity == Quantity::Price)
@@ -93,19 +95,25 @@ fn read_table(grid: &Grid, log: &mut Log) -> Result<Series> {
     {
         log.assume(IN_CONSTANT_DOLLARS);
     }
-    let mut stamps = axis.stamps(
+    let mut stamps = said::stamps(
+        &axis,
         (spread.across == Across::Hours || is_bare).then_some(&label).filter(|label| label.is_about_time()),
+        &label,
     );
     settle_dates(&table, &mut entries, &mut spread, &stamps, log)?;
+    let years = years::settle(&table, &axis, &spread, &entries, log)?;
     stamps.elapsed |= complete::fill(&table, &mut entries, &mut spread, log)?
         || (is_bare && matches!(spread.across, Across::Nothing | Across::Years));
     // A title's date arrives only now.
     settle_dates(&table, &mut entries, &mut spread, &stamps, log)?;
 
-    let mut values = Values::new(&table, &columns, quantity, log)?;
-    let source = samples::Source { table: &table, entries: &entries, spread: &spread, version: axis.version };
-    let samples = samples::collect(&source, &mut values, &mut stamps, log)?;
-    values.finish(&columns, log)?;
+    let mut values = Values::new(&table, &columns, log)?;
+    let source =
+        samples::Source { table: &table, entries: &entries, spread: &spread, version: axis.version, years };
+    let mut samples = samples::collect(&source, &mut values, &mut stamps, log)?;
+    gaps::remove(&table, &mut samples, log)?;
+    let largest = samples.iter().map(|sample| sample.value).filter(|value| !value.is_nan()).reduce(f64::max);
+    values.finish(largest, &columns, log)?;
     if entries.iter().all(|entry| entry.moment.year == 0) && spread.columns[0].1.year == 0 {
         stamps.ask_if_unclear(log)?;
     }
@@ -115,7 +123,7 @@ fn read_table(grid: &Grid, log: &mut Log) -> Result<Series> {
     }
     drop(entries);
     let is_summed = match log.used.unit {
-        Some(unit) => Some(matches!(unit, Unit::Mwh | Unit::Kwh)),
+        Some(unit) => Some(unit.is_energy()),
         None if quantity.is_some_and(|quantity| quantity != Quantity::Output) || label.has("power") => {
             Some(false)
         }
@@ -189,7 +197,7 @@ fn settle_dates(
             open.push((row, moment));
         }
     }
-    dates::settle_order(&open, stamps.zone.is_some_and(|zone| zone.standard < 0), log)?;
+    dates::settle_order(&open, stamps, log)?;
     if open.is_empty() {
         return Ok(());
     }

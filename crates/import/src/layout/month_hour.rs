@@ -3,13 +3,14 @@
 use crate::cell::zone::Zone;
 use crate::log::{Log, Series};
 use crate::reading::{ReadError, Result};
+use crate::time::step::Steps;
 use crate::time::{Sample, Stamps, stamp};
 use levelize_core::calendar::MONTH_NAMES;
-use levelize_core::series::Clock;
+use levelize_core::series::{AnyClock, Clock};
 
 /// A sample's `day` is its month from 0. The values come out on the model's clock.
 pub fn read(mut samples: Vec<Sample>, stamps: &Stamps, log: &mut Log) -> Result<Series> {
-    stamp::to_beginnings(&mut samples, stamps, stamp::HOURLY, log)?;
+    stamp::to_beginnings(&mut samples, stamps, &Steps::HOURLY, log)?;
     let mut cells: Vec<Option<Sample>> = vec![None; 288];
     for sample in samples.iter().filter(|sample| sample.minute < 24 * 60 || !sample.value.is_nan()) {
         let (month, hour) =
@@ -30,22 +31,22 @@ pub fn read(mut samples: Vec<Sample>, stamps: &Stamps, log: &mut Log) -> Result<
     log.assume("The file is a table of 12 months by 24 hours.");
     let mut values: Vec<f64> = cells.into_iter().flatten().map(|sample| sample.value).collect();
     if let Some(zone) = log.asked.clock.map(Zone::of).or(stamps.zone) {
-        log.used.clock = zone.clock();
+        log.used.clock = Some(zone.clock());
         to_model_clock(&mut values, zone, log);
+    } else {
+        log.guess("clock", "The table names no clock, so its hours are taken as Eastern Standard Time.");
     }
     Ok(Series { values, first: None, month_hour: true })
 }
 
 /// A month in which the clocks change takes the offset of most of its days.
 fn to_model_clock(values: &mut [f64], zone: Zone, log: &mut Log) {
-    if zone.clock() == Some(Clock::Est) {
-        return log.assume("The hours are on Eastern Standard Time.");
+    let model = AnyClock::from(Clock::Est);
+    if zone.clock() == model {
+        return log.guess("clock", "The hours are on Eastern Standard Time.");
     }
-    let first_summer_month = if zone.standard < 0 { 3 } else { 4 };
-    for (month, hours) in (1..).zip(values.chunks_mut(24)) {
-        let is_summer = zone.prevailing && (first_summer_month..=10).contains(&month);
-        let ahead = (zone.standard - Zone::of(Clock::Est).standard) / 60 + i32::from(is_summer);
-        hours.rotate_left(ahead.rem_euclid(24) as usize);
+    for (offset, hours) in zone.clock().monthly_offsets().into_iter().zip(values.chunks_mut(24)) {
+        hours.rotate_left(((offset - model.standard_offset()) / 60).rem_euclid(24) as usize);
     }
-    log.assume(format!("The hours are on {}, and are moved to Eastern Standard Time.", zone.name()));
+    log.guess("clock", format!("The hours are on {}, and are moved to Eastern Standard Time.", zone.name()));
 }

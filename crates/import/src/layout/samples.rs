@@ -1,28 +1,29 @@
 //! Joins each row's time with each column's, and reads the value where they meet.
 
 use super::across::{Across, Spread};
+use super::years::Years;
 use crate::cell::Cell;
+use crate::cell::moment::day_number;
 use crate::cell::moment::{DAY, Moment};
-use crate::cell::zone::day_number;
 use crate::grid::{MOST_ROWS, too_big};
 use crate::log::Log;
 use crate::reading::{Choice, ReadError, Result};
+use crate::table::Entry;
 use crate::table::values::Values;
 use crate::table::{Column, Table};
-use crate::time::{Entry, Sample, Stamps};
+use crate::time::{Sample, Stamps};
 use jiff::civil::{Date, date};
-use levelize_core::calendar::{YEARS, is_leap_year};
+use levelize_core::calendar::YEARS;
 use std::ops::Range;
 
 const PROGRESS: (f64, f64) = (0.75, 0.9);
-/// 29 February as a day of the year.
-const LEAP_DAY: u16 = 60;
 
 pub struct Source<'s, 't> {
     pub table: &'t Table<'t>,
     pub entries: &'s [Entry],
     pub spread: &'s Spread<'t>,
     pub version: Option<&'t Column>,
+    pub years: Years,
 }
 
 /// For a 12 x 24 table, a sample's `day` is its month from 0.
@@ -32,7 +33,7 @@ pub fn collect(
     stamps: &mut Stamps,
     log: &mut Log,
 ) -> Result<Vec<Sample>> {
-    let Source { table, entries, spread, version } = *source;
+    let Source { table, entries, spread, version, years } = *source;
     let count = entries.len().saturating_mul(spread.columns.len());
     if count > MOST_ROWS {
         return Err(too_big("4 million values"));
@@ -42,6 +43,7 @@ pub fn collect(
     let timed = || moments().filter(|moment| moment.minute.is_some());
     stamps.numbered = timed().any(|moment| moment.numbered);
     stamps.intervals = timed().all(|moment| moment.interval);
+    stamps.since_midnight = timed().any(|moment| moment.since_midnight);
     stamps.last_seconds = timed().all(|moment| moment.last_second) && count > 1;
     if moments().any(|moment| moment.short_year) {
         log.assume("Years of two digits are taken as 1970 to 2069.");
@@ -63,7 +65,7 @@ pub fn collect(
         let value = values.read(entry.row(), column)?;
         let key = Moment { minute: None, offset: None, ..moment }.fingerprint();
         if key != last_day.0 {
-            last_day = (key, day_of(moment, stand_in));
+            last_day = (key, day_of(moment, stand_in, years));
         }
         let row = table.grid.number(entry.row());
         let Some(day) = last_day.1 else {
@@ -83,6 +85,8 @@ pub fn collect(
             value,
             day,
             minute,
+            second: moment.second.into(),
+            length: 60,
             row: row as u32,
             version,
             offset: moment.offset,
@@ -116,12 +120,13 @@ pub fn collect(
     Ok(samples)
 }
 
-fn day_of(moment: Moment, stand_in: i16) -> Option<i32> {
-    let year = if moment.year == 0 { stand_in } else { moment.year };
+fn day_of(moment: Moment, stand_in: i16, years: Years) -> Option<i32> {
+    let month = if moment.day_of_year == 0 { moment.month } else { years.start };
+    let year = if moment.year == 0 { stand_in } else { years.calendar_year(moment.year, month) };
     if !YEARS.contains(&year.into()) {
         None
     } else if moment.day_of_year != 0 {
-        Some(day_number(date(year, 1, 1)) + i32::from(moment.day_of_year) - 1)
+        Some(day_number(date(year, month as i8, 1)) + i32::from(moment.day_of_year) - 1)
     } else if moment.day == 0 {
         (1..=12).contains(&moment.month).then(|| i32::from(moment.month) - 1)
     } else {
@@ -149,8 +154,8 @@ fn no_such_day(row: usize, moment: Moment, log: &Log) -> ReadError {
 /// How a year's column of counted hours treats 29 February, when all the years share their rows.
 enum LeapDay {
     AsCounted,
-    /// A leap year in 8,760 rows.
-    LeftOut,
+    /// A leap year in 8,760 rows, which lack this day.
+    LeftOut(u16),
     /// A common year in 8,784 rows, with these days blank.
     Blank(Range<u16>),
 }
@@ -165,14 +170,15 @@ impl LeapDay {
             let mut hours = source.entries.iter().filter(|entry| entry.moment.day_of_year == day);
             hours.all(|entry| source.table.grid.cell(entry.row(), column.index).loose_number().is_none())
         };
-        match (days, is_leap_year(year.into())) {
+        let leap_day = source.years.leap_day();
+        match (days, source.years.has_leap_day(year)) {
             (365 | 366, true) if days == 365 || is_blank(366) => {
                 log.assume("A leap year with 8,760 values is taken to leave out 29 February.");
-                Ok(LeapDay::LeftOut)
+                Ok(LeapDay::LeftOut(leap_day))
             }
             (365, false) | (366, true) => Ok(LeapDay::AsCounted),
             (366, false) if is_blank(366) => Ok(LeapDay::Blank(366..367)),
-            (366, false) if is_blank(LEAP_DAY) => Ok(LeapDay::Blank(LEAP_DAY..LEAP_DAY + 1)),
+            (366, false) if is_blank(leap_day) => Ok(LeapDay::Blank(leap_day..leap_day + 1)),
             _ => Err(ReadError::new(format!(
                 "There are more values in {} than {year} has hours. Remove the rest, or add a column of dates.",
                 column.title()
@@ -182,8 +188,8 @@ impl LeapDay {
 
     fn adjust(&self, mut moment: Moment) -> Option<Moment> {
         match self {
-            LeapDay::LeftOut if moment.day_of_year == 366 => return None,
-            LeapDay::LeftOut if moment.day_of_year >= LEAP_DAY => moment.day_of_year += 1,
+            LeapDay::LeftOut(_) if moment.day_of_year == 366 => return None,
+            LeapDay::LeftOut(day) if moment.day_of_year >= *day => moment.day_of_year += 1,
             LeapDay::Blank(days) if days.contains(&moment.day_of_year) => return None,
             LeapDay::Blank(days) if moment.day_of_year >= days.end => moment.day_of_year -= 1,
             _ => {}

@@ -7,8 +7,6 @@ use crate::reading::{ReadError, Result};
 use std::io::{self, Cursor, Read};
 use zip::ZipArchive;
 
-pub type Archive<'a> = ZipArchive<Cursor<&'a [u8]>>;
-
 pub fn open(bytes: &[u8]) -> Result<Box<dyn Workbook + '_>> {
     let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(|_| damaged())?;
     let mut names = Vec::new();

@@ -70,15 +70,28 @@ fn separator(lines: &[&str]) -> Option<u8> {
     let share = |test: &dyn Fn(&str) -> bool| data.iter().filter(|line| test(line)).count() * 2;
     // The comma comes last: it also turns up inside the numbers and dates of the others.
     let usual = |separator: &u8| share(&|line| outside_quotes(line, *separator)) >= data.len().max(1);
-    if let Some(separator) = b"\t;|".iter().copied().find(usual) {
+    if let Some(separator) = b"\t;".iter().copied().find(usual) {
         return Some(separator);
+    }
+    // ENTSO-E has a bar in the names of its zones, as in `BZN|NL`.
+    let has_bars = |line: &str| line.matches('|').count() >= line.matches(',').count();
+    if usual(&b'|') && (share(&has_bars) >= data.len() || lines.iter().all(|line| line.contains('|'))) {
+        return Some(b'|');
     }
     if share(&|line| number::either(line.trim().trim_matches('"')).is_some()) >= data.len()
         && !is_two_columns(lines)
     {
         return None;
     }
-    b", ".iter().copied().find(usual)
+    // A short table may have more lines of preamble than of data.
+    let ends_with = |separator: &u8| {
+        let fields = |line: &&str| line.split(char::from(*separator)).count();
+        matches!(lines, [.., a, b] if fields(a) > 2 && fields(a) == fields(b) && !b.contains("  "))
+    };
+    usual(&b',')
+        .then_some(b',')
+        .or_else(|| b"\t;,".iter().copied().find(ends_with))
+        .or(usual(&b' ').then_some(b' '))
 }
 
 /// `1,780` alone is one number. It is two under a header with a comma, or where the first counts the rows.
@@ -152,6 +165,8 @@ fn split_at_spaces(text: &str, sample: &[&str], grid: &mut Grid, log: &mut Log) 
             let is_time = word.contains(':') && !word.contains(['-', '/']) && !apart;
             let joins = is_time || word.starts_with(['(', '[']) || ["AM", "PM", "am", "pm"].contains(&word);
             match fields.last_mut() {
+                // The mark of a comment, before a header, is no column.
+                Some(last) if last == "#" => last.push_str(word),
                 Some(last) if joins && number::either(word).is_none() => last.extend([" ", word]),
                 _ => fields.push(word.into()),
             }

@@ -16,7 +16,7 @@ use crate::grid::{Grid, too_big};
 use crate::log::Log;
 use crate::reading::{Choice, ReadError, Result, listed, quoted};
 use crate::table::Table;
-use levelize_core::series::ReadOptions;
+use levelize_core::series::Answers;
 
 /// The part of the progress bar that loading cells takes.
 const LOADING: (f64, f64) = (0.0, 0.6);
@@ -89,7 +89,13 @@ pub fn choose_sheet(bytes: &[u8], log: &mut Log) -> Result<Grid> {
     match best {
         Some((_, name, grid)) if !tied && sheets.len() <= 100 => {
             if sheets.len() > 1 {
-                log.assume(format!("Read the sheet {}, the only one in view with a table.", quoted(name)));
+                log.guess(
+                    "sheet",
+                    format!(
+                        "The sheet {} is read, because no other visible sheet has a table.",
+                        quoted(name)
+                    ),
+                );
             }
             log.used.sheet = Some(name.clone());
             Ok(grid)
@@ -104,12 +110,10 @@ pub fn choose_sheet(bytes: &[u8], log: &mut Log) -> Result<Grid> {
 
 /// The cells of a file for which no sheet can be chosen.
 pub fn only_sheet(bytes: &[u8]) -> Result<Grid> {
-    choose_sheet(bytes, &mut Log::new(&ReadOptions::default(), &mut |_| {})).map_err(|error| {
-        match error.ask {
-            Some(_) => ReadError::new(
-                "The workbook has more than one table. Save the sheet that you need on its own.",
-            ),
-            None => error,
+    choose_sheet(bytes, &mut Log::new(&Answers::default(), &mut |_| {})).map_err(|error| match error.ask {
+        Some(_) => {
+            ReadError::new("The workbook has more than one table. Save the sheet that you need on its own.")
         }
+        None => error,
     })
 }

@@ -1,7 +1,6 @@
 //! Streams an OpenDocument sheet. calamine would expand its repeat counts, and a few bytes of those can
 //! ask for gigabytes.
 
-use super::archive::Archive;
 use super::xlsx::empty_sheet;
 use super::{LOADING, Workbook, damaged};
 use crate::cell::Cell;
@@ -11,7 +10,8 @@ use crate::reading::Result;
 use quick_xml::Reader;
 use quick_xml::escape::unescape;
 use quick_xml::events::{BytesStart, Event};
-use std::io::Read;
+use std::io::{Cursor, Read};
+use zip::ZipArchive;
 
 pub struct Ods {
     content: String,
@@ -27,7 +27,7 @@ enum Value {
     Text(String),
 }
 
-pub fn open(mut archive: Archive) -> Result<Ods> {
+pub fn open(mut archive: ZipArchive<Cursor<&[u8]>>) -> Result<Ods> {
     let mut content = String::new();
     archive
         .by_name("content.xml")

@@ -1,12 +1,14 @@
-//! Chooses the column of values, and finds its unit.
+//! Chooses the column of values.
 
+use super::candidates::{Candidates, SPEED};
 use super::{Column, Table};
-use crate::cell::label::{Label, Meaning, same_name};
-use crate::cell::{Kind, number};
+use crate::cell::Kind;
+use crate::cell::label::{Label, same_name};
+use crate::cell::meaning::Meaning;
 use crate::grid::letters;
 use crate::log::Log;
 use crate::reading::{Choice, ReadError, Result, listed, quoted};
-use levelize_core::series::{IN_OTHER_CURRENCY, Quantity, Unit};
+use levelize_core::series::{Quantity, Unit};
 
 pub fn noun(quantity: Quantity) -> &'static str {
     match quantity {
@@ -51,183 +53,110 @@ pub fn named<'t>(columns: &[&'t Column], asked: &str) -> Option<&'t Column> {
     })
 }
 
-pub fn column<'t>(table: &Table, candidates: &[&'t Column], log: &mut Log) -> Result<&'t Column> {
-    // Beside congestion and losses, `Energy` is the third part of a price and not a plant's output.
-    let has_parts = candidates
-        .iter()
-        .any(|column| column.label.meaning() == Meaning::PricePart && column.label.has("congestion|mcc"));
-    let seeks_price = wanted(log) == Some(Quantity::Price);
-    let meaning = |column: &Column| match column.label.meaning() {
-        Meaning::Is(_) if has_parts && column.label.has("energy") && !column.label.has("lmp|total") => {
-            Meaning::PricePart
-        }
-        // Utilities have `Power` and `Energy` in their names.
-        Meaning::Is(Quantity::Output)
-            if seeks_price && column.label.unit().is_none() && column.label.words().count() > 2 =>
-        {
-            Meaning::Unknown
-        }
-        meaning => meaning,
-    };
-    let with = |test: &dyn Fn(Meaning) -> bool| -> Vec<&'t Column> {
-        let rival = |column: &Column| {
-            !column.sparse
-                || (matches!(meaning(column), Meaning::Is(_) | Meaning::Value) && !column.label.is_summary())
-        };
-        candidates.iter().copied().filter(|column| rival(column) && test(meaning(column))).collect()
-    };
-    let names = |columns: &[&Column]| columns.iter().map(|column| column.name.clone()).collect::<Vec<_>>();
-    // Where a cell in each row says that it is a price, the header of the numbers may say anything.
-    let says_price = |column: &Column| table.sampled(column).any(|cell| cell.text() == "LMP");
-    let is_named_by_rows =
-        table.columns.iter().any(|column| column.kind == Kind::Words && says_price(column));
-    let wanted = wanted(log).filter(|_| !is_named_by_rows);
-    let fitting = with(&|meaning| match (meaning, wanted) {
-        (Meaning::Is(found), Some(wanted)) => found == wanted,
-        (Meaning::Is(found), None) => found != Quantity::WindSpeed,
-        _ => meaning == Meaning::Value,
-    });
-    let mut unknown = with(&|meaning| meaning == Meaning::Unknown);
-    if !fitting.is_empty() {
-        // One unnamed column, or one of times, does not unsettle a well-named one. Any other may be a zone or a site.
-        let is_time = |label: &Label| label.words().count() == 1 && label.is_about_time();
-        if matches!(unknown[..], [only] if only.label.is_empty() || is_time(&only.label)) {
-            unknown.clear();
-        }
-        // Beside `Capacity price`, `Energy` is a price too.
-        let may_be_price = |column: &&Column| {
-            seeks_price && column.label.unit().is_none() && column.label.has("energy|electricity|power")
-        };
-        unknown.extend(
-            with(&|meaning| meaning == Meaning::Is(Quantity::Output)).into_iter().filter(may_be_price),
-        );
-    }
-    let likely = match (fitting.len(), unknown.len()) {
-        (0, 0) if wanted.is_none() => with(&|meaning| meaning == Meaning::Is(Quantity::WindSpeed)),
-        _ => [fitting, unknown].concat(),
-    };
+fn names(columns: &[&Column]) -> Vec<String> {
+    columns.iter().map(|column| column.name.clone()).collect()
+}
+
+/// `columns` are in the order of the table.
+pub fn column<'t>(table: &Table, columns: &[&'t Column], log: &mut Log) -> Result<&'t Column> {
+    let candidates = Candidates::new(table, columns, wanted(log));
+    let likely = candidates.likely();
     let mut offered = likely.clone();
     let is_likely = |column: &Column| likely.iter().take(500).any(|other| other.index == column.index);
-    offered.extend(candidates.iter().filter(|column| !is_likely(column) && meaning(column) != Meaning::Key));
-    log.offered.columns = names(&offered);
+    offered.extend(
+        columns.iter().filter(|column| !is_likely(column) && candidates.meaning(column) != Meaning::Key),
+    );
+    log.offered.columns = names(if offered.is_empty() { columns } else { &offered });
 
     let ask = |message: String| Err(ReadError::asking(Choice::Column, message));
-    let chosen = match (&log.asked.column, &likely[..], candidates) {
+    let all = listed(&log.offered.columns);
+    let speeds = candidates.with(|meaning| meaning == SPEED);
+    let chosen = match (&log.asked.column, &likely[..], columns) {
         (_, _, []) => return Err(no_numbers(table)),
-        (Some(asked), ..) => match named(candidates, asked).or_else(|| named(&likely, asked)) {
+        (Some(asked), ..) => match named(columns, asked).or_else(|| named(&likely, asked)) {
             Some(column) => column,
             None => {
                 return ask(format!(
-                    "No single column of values is named {}. Choose one of {}.",
-                    quoted(asked),
-                    listed(&log.offered.columns)
+                    "No single column of values is named {}. Choose one of {all}.",
+                    quoted(asked)
                 ));
             }
         },
-        (None, [only], _) => *only,
-        (None, [], [only])
-            if log.asked.unit.is_some() || (wanted.is_none() && meaning(only) == Meaning::Other) =>
-        {
-            *only
+        (None, [only], _) if !candidates.is_left_over(only) => *only,
+        (None, [], [only]) if log.asked.unit.is_some() => *only,
+        (None, [], _) if candidates.wanted == Some(Quantity::Output) && !speeds.is_empty() => {
+            return Err(speeds_are_not_output(&speeds[0].name));
         }
-        (None, [], _) => {
-            let sought = wanted.map_or("output or prices", noun);
+        (None, [] | [_], _) => {
+            let sought = candidates.wanted.map_or("output, prices or wind speeds", noun);
             return ask(format!(
-                "No column is named as {sought}. The file has {}. Choose one, or another file.",
-                listed(&names(candidates))
+                "No column is named as {sought}. The file has {all}. Choose one, or another file."
             ));
         }
         (None, several, _) => {
-            return ask(format!(
-                "{} columns could be the series: {}. Choose one.",
-                several.len(),
-                listed(&names(several))
-            ));
+            let (count, several) = (several.len(), listed(&names(several)));
+            return ask(format!("{count} columns could be the series: {several}. Choose one."));
         }
     };
-    // `Accumulated` may also speak of one interval, so the user can insist.
-    if log.asked.column.is_none() && chosen.label.is_running_total() {
-        return ask(format!(
-            "The header {} names a running total, but each row must hold its own hour's value. Subtract each \
-             row from the next, or choose the column if its values are hourly after all.",
-            quoted(&chosen.name)
-        ));
-    }
-    if log.asked.column.as_ref().map_or(candidates.len() > 1, |asked| !same_name(asked, &chosen.name)) {
-        log.assume(format!("Values come from {}.", chosen.title()));
+    check_meaning(chosen, candidates.meaning(chosen), candidates.wanted, log)?;
+    if log.asked.column.as_ref().map_or(columns.len() > 1, |asked| !same_name(asked, &chosen.name)) {
+        log.guess("column", format!("The values come from {}.", chosen.title()));
     }
     log.used.column = Some(chosen.name.clone());
     Ok(chosen)
 }
 
-/// Settles the unit from the user, the header or a title, and returns what the series measures.
-pub fn unit(table: &Table, label: &Label, log: &mut Log) -> Result<Option<Quantity>> {
-    let own = if let Meaning::Is(quantity) = label.meaning() { Some(quantity) } else { None };
-    let quantity = wanted(log).or(own);
-    if let Some(asked) = log.asked.unit {
-        if let Some(found) =
-            label.unit().filter(|found| *found != asked && !(found.is_share() && asked.is_share()))
-        {
-            log.assume(format!(
-                "The header says {}, but the values are taken as {}, as chosen.",
-                found.name(),
-                asked.name()
-            ));
-        }
-        return Ok(Some(asked.quantity()));
-    }
-    if let Some(foreign) = label.lookalike_unit().or(label.foreign_unit().filter(|_| label.unit().is_none()))
-    {
-        return Err(ReadError::asking(
-            Choice::Unit,
-            format!(
-                "The header {} is in {foreign}. Convert the values to MW, kW, $/MWh or m/s, or choose their unit.",
-                quoted(&label.text)
-            ),
+pub fn speeds_are_not_output(header: &str) -> ReadError {
+    let message = format!(
+        "The file holds wind speeds ({}), which are not output. Estimate the output from them, or choose a file of output.",
+        quoted(header)
+    );
+    ReadError::asking(Choice::Column, message)
+}
+
+/// Refuses a column that cannot be what is wanted, and warns of one that may not be.
+fn check_meaning(column: &Column, meaning: Meaning, wanted: Option<Quantity>, log: &mut Log) -> Result<()> {
+    let (name, ask) = (quoted(&column.name), |message| Err(ReadError::asking(Choice::Column, message)));
+    // `Accumulated` may also speak of one interval, so the user can insist.
+    if log.asked.column.is_none() && column.label.is_running_total() {
+        return ask(format!(
+            "The header {name} names a running total, but each row must hold its own hour's value. Subtract each \
+             row from the next, or choose the column if its values are hourly after all."
         ));
     }
-    if label.foreign_currency()
-        || (quantity != Some(Quantity::Output)
-            && label.unit().is_none()
-            && table.titles.iter().any(Label::foreign_currency))
-    {
-        log.assume(IN_OTHER_CURRENCY);
-        return Ok(Some(Quantity::Price));
-    }
-    // Each clause of a title may describe another column.
-    let is_figure = |title: &&Label| title.text.split(", ").any(|clause| number::either(clause).is_some());
-    let clauses = table
-        .titles
-        .iter()
-        .filter(|title| !is_figure(title))
-        .flat_map(|title| title.text.split(", "))
-        .map(Label::new);
-    let fits = |unit: &Unit| quantity.is_none_or(|quantity| unit.quantity() == quantity);
-    let about_size = |clause: &Label| {
-        clause.has("nameplate|rated|installed|size|loss|losses")
-            || (clause.has("capacity") && !clause.has("factor|of capacity"))
-    };
-    let clauses: Vec<Label> =
-        clauses.filter(|clause| !about_size(clause) && clause.unit().as_ref().is_some_and(fits)).collect();
-    if let Some(scaled) = clauses.iter().find(|clause| label.unit().is_none() && clause.is_scaled()) {
-        let message = format!(
-            "{} speaks of thousands or millions. Convert the values, or choose their unit.",
-            quoted(&scaled.text)
-        );
-        return Err(ReadError::asking(Choice::Unit, message));
-    }
-    let mut titled: Vec<Unit> = clauses.iter().filter_map(Label::unit).collect();
-    titled.dedup();
-    log.used.unit = match (label.unit(), &titled[..]) {
-        (Some(unit), _) => Some(unit),
-        (None, [unit]) => {
-            log.assume(format!("The unit is {}, from a title or a note.", unit.name()));
-            Some(*unit)
+    let Some(wanted) = wanted else { return Ok(()) };
+    let sought = noun(wanted);
+    match (meaning, wanted) {
+        (SPEED, Quantity::Output) => return Err(speeds_are_not_output(&column.name)),
+        (Meaning::Weather, Quantity::Output | Quantity::WindSpeed) => {
+            return ask(format!(
+                "The header {name} names a direction, a temperature or other weather, and not {sought}. Choose \
+                 another column or file. If the header is wrong, correct it."
+            ));
         }
-        _ => None,
-    };
-    let title_says_price = table.titles.iter().any(|title| title.meaning() == Meaning::Is(Quantity::Price));
-    Ok(log.used.unit.map(Unit::quantity).or(quantity).or(title_says_price.then_some(Quantity::Price)))
+        (Meaning::Is(found), _) if found == wanted => {}
+        (Meaning::Is(found), Quantity::WindSpeed) if column.label.unit().is_some() => {
+            return ask(format!(
+                "The header {name} names {}, and not {sought}. Choose another column or file.",
+                noun(found)
+            ));
+        }
+        (Meaning::Value, _) => {}
+        (Meaning::Unknown, _)
+            if log.asked.column.is_some() || log.asked.unit.is_some() || log.asked.node.is_some() => {}
+        (Meaning::Unknown, _) if column.label.is_empty() => {}
+        (Meaning::Unknown, _) => {
+            log.doubt(
+                "column",
+                format!("The header {name} does not say what it holds. It is taken as {sought}."),
+            );
+        }
+        _ => log.doubt(
+            "column",
+            format!("The header {name} does not name {sought}, but it is read as that, as chosen."),
+        ),
+    }
+    Ok(())
 }
 
 fn no_numbers(table: &Table) -> ReadError {

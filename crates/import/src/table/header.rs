@@ -1,7 +1,8 @@
 //! Reads the names above the data: one row, or a row of names with units below or groups above.
 
 use super::Column;
-use crate::cell::label::{Label, Meaning};
+use crate::cell::label::Label;
+use crate::cell::meaning::Meaning;
 use crate::cell::{Cell, Kind};
 use crate::grid::{Grid, letters};
 use levelize_core::calendar::YEARS;
@@ -15,6 +16,8 @@ pub struct Header {
     pub row: Option<usize>,
     /// The rows before this one are titles.
     pub top: usize,
+    /// A row of heights stands under the names and the units.
+    pub has_heights: bool,
 }
 
 /// Whether a row of numbers is a header: hours, months or years that count up, or a wind file's heights.
@@ -31,10 +34,16 @@ pub fn is_numeric(grid: &Grid, row: usize) -> bool {
     let (values, below) = (wholes(row), grid.len().saturating_sub(row + 1));
     let is_dated = grid.cells(row).any(|(_, cell)| cell.kind() == Kind::Stamp);
     let Some(&Some(first)) = values.first().filter(|_| below > 0 && !is_dated) else { return false };
-    if counts_up(&values) && first <= 1 && matches!(values.len(), 12 | 24 | 25) {
+    if counts_up(&values) && first <= 1 && matches!(values.len(), 12 | 24 | 25 | 48 | 50 | 96 | 100) {
         // Made-up data can count up too, but then the next row does as well.
         let next = wholes(row + 1);
         return matches!(below, 12 | 24) || !counts_up(&next[next.len().saturating_sub(values.len())..]);
+    }
+    // Hours written as `100` to `2400`.
+    if matches!(values.len(), 24 | 25)
+        && values.iter().zip(1..=24).all(|(value, hour)| *value == Some(hour * 100))
+    {
+        return true;
     }
     if counts_up(&values) && YEARS.contains(&first) {
         return if values.len() > 1 { below >= 8760 || row == 0 } else { matches!(below, 8760 | 8784) };
@@ -50,7 +59,8 @@ fn is_heights(grid: &Grid, row: usize) -> bool {
     };
     let is_height = |(at, cell): (usize, Cell)| {
         let shared = grid.cells(row).any(|(other, beside)| other != at && beside == cell);
-        cell.whole().is_some_and(|metres| metres >= 10) && (shared || (grid.len() - row) % 8760 == 1)
+        cell.whole().is_some_and(|metres| metres >= 10)
+            && (shared || [8760, 8784].iter().any(|year| (grid.len() - row) % year == 1))
     };
     row >= 2 && grid.cells(row).take(200).any(|found| is_speed(found.0) && is_height(found))
 }
@@ -111,7 +121,7 @@ pub fn read(grid: &Grid, start: usize, full: &[usize]) -> Header {
             *name = format!("{name} ({unit})");
         }
     }
-    Header { names, row: Some(row), top: row }
+    Header { names, row: Some(row), top: row, has_heights: heights.is_some() }
 }
 
 /// Whether `row` gives the units of the names in `upper`.
@@ -120,9 +130,10 @@ fn is_units(grid: &Grid, row: usize, upper: usize, full: &[usize]) -> bool {
         |row: usize| full.iter().map(|at| Label::new(grid.cell(row, *at).text())).collect::<Vec<_>>();
     let (lower, names) = (labels(row), labels(upper));
     let is_unit = |label: &Label| {
-        let unit_words = "mw|kw|mwh|kwh|$|usd|eur|€|%|m|s|c|¢|per|cents";
+        let unit_words = "mw|kw|mwh|kwh|gw|gwh|$|usd|eur|€|%|m|s|c|¢|per|cents|km|mph|knots|kn|kt|kts";
         label.text.starts_with(['(', '['])
             || (!label.is_empty() && label.words().all(|word| unit_words.split('|').any(|unit| unit == word)))
+            || matches!(label.text.as_str(), "km/h" | "ft/s" | "W")
     };
     let names_time = |labels: &[Label]| labels.iter().any(Label::is_about_time);
     let names_series =
@@ -135,6 +146,12 @@ fn is_units(grid: &Grid, row: usize, upper: usize, full: &[usize]) -> bool {
         .next()
         .is_some_and(|(_, cell)| cell.text().starts_with('#') || cell.text().ends_with(':'));
     let numbered = full.iter().any(|at| matches!(grid.cell(row, *at).kind(), Kind::Number | Kind::Stamp));
+    // NOAA's buoy files mark both rows as comments.
+    let is_comment =
+        |row: usize| grid.cell(row, 0).text().starts_with('#') && grid.cells(row).count() == full.len();
+    if full.len() > 2 && is_comment(row) && is_comment(upper) && lower.iter().any(is_unit) {
+        return true;
+    }
     !is_remark
         && !numbered
         && ((lower.iter().any(is_unit) && (all_words || (is_years && full.len() > 2)))

@@ -1,16 +1,39 @@
 //! Finds the table among titles, notes and side cells.
 
+mod candidates;
 pub mod choose;
 mod header;
 pub mod nodes;
+mod preamble;
 pub mod shape;
+mod start;
+mod tally;
+pub mod unit;
 pub mod values;
 
 use crate::cell::label::Label;
+use crate::cell::moment::Moment;
+use crate::cell::zone::Zone;
 use crate::cell::{Cell, Kind};
 use crate::grid::{Grid, letters};
+use crate::publisher::Publisher;
 use crate::reading::{ReadError, Result, quoted};
+use start::first_data_row;
 use std::ops::Range;
+use tally::{Tally, sample};
+
+/// A row of data, with as much of its time as the row itself gives.
+#[derive(Clone, Copy)]
+pub struct Entry {
+    pub row: u32,
+    pub moment: Moment,
+}
+
+impl Entry {
+    pub fn row(&self) -> usize {
+        self.row as usize
+    }
+}
 
 pub struct Column {
     pub index: usize,
@@ -33,6 +56,11 @@ pub struct Table<'a> {
     pub titles: Vec<Label>,
     /// Rows that stand for the rest: the first ones, then a spread.
     pub sample: Vec<usize>,
+    pub publisher: Option<Publisher>,
+    /// The clock that a small table of facts above this one gives as a number.
+    pub stated_zone: Option<Zone>,
+    /// It has the layout of a SAM wind resource file, which always holds one year.
+    pub is_srw: bool,
 }
 
 impl Column {
@@ -40,52 +68,6 @@ impl Column {
     pub fn title(&self) -> String {
         if self.label.text.is_empty() { self.name.clone() } else { format!("column {}", quoted(&self.name)) }
     }
-}
-
-/// How many cells of each kind a column has among some rows.
-#[derive(Clone, Copy, Default)]
-struct Tally {
-    numbers: usize,
-    stamps: usize,
-    words: usize,
-    missing: usize,
-}
-
-impl Tally {
-    fn of(grid: &Grid, rows: &[usize]) -> Vec<Tally> {
-        let mut tallies: Vec<Tally> = Vec::new();
-        for (column, cell) in rows.iter().flat_map(|row| grid.cells(*row)) {
-            tallies.resize(tallies.len().max(column + 1), Tally::default());
-            let tally = &mut tallies[column];
-            *match cell.kind() {
-                Kind::Number => &mut tally.numbers,
-                Kind::Stamp => &mut tally.stamps,
-                Kind::Words => &mut tally.words,
-                Kind::Missing | Kind::Empty => &mut tally.missing,
-            } += 1;
-        }
-        tallies
-    }
-
-    fn filled(self) -> usize {
-        self.numbers + self.stamps + self.words + self.missing
-    }
-
-    fn kind(self) -> Kind {
-        match self.numbers.max(self.stamps).max(self.words) {
-            0 => Kind::Empty,
-            most if most == self.stamps => Kind::Stamp,
-            most if most == self.numbers => Kind::Number,
-            _ => Kind::Words,
-        }
-    }
-}
-
-/// The first rows and then a spread. The stride is odd and no multiple of 3, so it visits every hour.
-fn sample(rows: Range<usize>) -> Vec<usize> {
-    let head = (rows.start + 60).min(rows.end);
-    let stride = (rows.end - head) / 240 / 6 * 6 + 1;
-    (rows.start..head).chain((head..rows.end).step_by(stride)).collect()
 }
 
 fn names_a_total(cell: Cell) -> bool {
@@ -148,9 +130,13 @@ impl<'a> Table<'a> {
                     || (grid.cells(*row).next().is_some_and(starts_as_note) && !is_total(*row)))
         };
         let footnotes = (rows.end.saturating_sub(40).max(start + 1)..rows.end).filter(is_footnote);
-        let titles =
+        let titles: Vec<Label> =
             (0..head.top).take(200).chain(footnotes).map(|row| Label::new(&grid.line(row))).collect();
-        Ok(Table { grid, rows, columns, header: head.row, titles, sample })
+        preamble::explain_codes(&mut columns, &titles);
+        let publisher =
+            Publisher::of(&columns.iter().map(|column| &column.label).collect::<Vec<_>>(), &titles);
+        let (stated_zone, is_srw) = (preamble::stated_zone(grid, head.top, &titles), head.has_heights);
+        Ok(Table { grid, rows, columns, header: head.row, titles, sample, publisher, stated_zone, is_srw })
     }
 
     pub fn has_stamps(&self) -> bool {
@@ -179,76 +165,4 @@ impl<'a> Table<'a> {
     pub fn has_column(&self, index: usize) -> bool {
         self.columns.binary_search_by_key(&index, |column| column.index).is_ok()
     }
-}
-
-/// The first row that looks like the bulk of the rows.
-fn first_data_row(grid: &Grid) -> Option<usize> {
-    let mut rows = sample(0..grid.len());
-    let tallies = Tally::of(grid, &rows);
-    // The anchor is the column that every row of data fills: its stamps, or else its fullest numbers.
-    let fullest =
-        |count: fn(&Tally) -> usize| tallies.iter().map(count).enumerate().rev().max_by_key(|found| found.1);
-    let (stamps, numbers) = (fullest(|tally| tally.stamps)?, fullest(|tally| tally.numbers)?);
-    let (anchor, kind) =
-        if stamps.1 * 2 >= numbers.1.max(1) { (stamps.0, Kind::Stamp) } else { (numbers.0, Kind::Number) };
-    let kind_at = |row: usize| grid.cell(row, anchor).kind();
-    rows.retain(|row| kind_at(*row) == kind);
-    let usual: Vec<Kind> = Tally::of(grid, &rows)
-        .iter()
-        .map(|tally| if tally.filled() * 2 > rows.len() { tally.kind() } else { Kind::Empty })
-        .collect();
-    let clashes = |row: usize| {
-        let clash = |(column, cell): &(usize, Cell)| match usual.get(*column) {
-            Some(Kind::Number) => matches!(cell.kind(), Kind::Words | Kind::Stamp),
-            Some(Kind::Stamp) => cell.kind() == Kind::Words,
-            _ => false,
-        };
-        grid.cells(row).filter(clash).count()
-    };
-    let fits = |row: &usize| kind_at(*row) == kind && clashes(*row) == 0;
-    let mut start = (0..grid.len()).find(fits).or(rows.first().copied())?;
-
-    // A short block of figures above the real header is a summary.
-    let data_columns = usual.iter().filter(|kind| matches!(kind, Kind::Number | Kind::Stamp)).count();
-    let is_header_row = |row: usize| {
-        clashes(row) == data_columns && Label::new(grid.cell(row, anchor).text()).is_about_time()
-    };
-    let is_header = |row: &usize| {
-        let again = (0..start).rev().take(3).any(|above| grid.cells(above).eq(grid.cells(*row)));
-        is_header_row(*row) && !again && grid.len() - row > 2 * (row - start) + 1
-    };
-    if let Some(header) = (start..grid.len()).take(20).find(is_header) {
-        start = (header..grid.len()).find(fits).unwrap_or(start);
-    }
-
-    // A first row with a bad or missing value is still data, to be reported and not taken for a header.
-    let is_data = |row: usize| match grid.cell(row, anchor) {
-        cell if cell.kind() == Kind::Missing => clashes(row) == 0 && !cell.text().starts_with('-'),
-        cell if cell.kind() == kind => {
-            let first_is_words = grid.cells(row).next().is_some_and(|(at, first)| {
-                first.kind() == Kind::Words && usual.get(at) != Some(&Kind::Words)
-            });
-            clashes(row) <= 1 && (kind == Kind::Stamp || !first_is_words)
-        }
-        Cell::Text(text) if kind == Kind::Stamp => {
-            // Heights or years may stand under the names, but not beside other words.
-            let is_under_header = row > 0
-                && is_header_row(row - 1)
-                && !Label::new(text).is_about_time()
-                && !header::is_numeric(grid, row);
-            (is_under_header || text.starts_with(|c: char| c.is_ascii_digit()))
-                && grid
-                    .cells(row)
-                    .any(|(at, cell)| usual.get(at) == Some(&Kind::Number) && cell.kind() == Kind::Number)
-        }
-        Cell::Text(text) => {
-            let is_garbled = text.contains(char::is_numeric) && !text.contains(char::is_alphabetic);
-            clashes(row) == 1 && (is_garbled || text.parse::<f64>().is_ok())
-        }
-        _ => false,
-    };
-    while start > 0 && is_data(start - 1) && !header::is_numeric(grid, start) {
-        start -= 1;
-    }
-    Some(start)
 }

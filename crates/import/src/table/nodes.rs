@@ -1,13 +1,14 @@
 //! Picks one series out of rows that interleave several, and drops superseded rows.
 
-use super::{Column, Table};
-use crate::cell::label::{Label, Meaning, folded, same_name};
+use super::{Column, Entry, Table};
+use crate::cell::label::{Label, folded, same_name};
+use crate::cell::meaning::Meaning;
 use crate::cell::{Cell, Kind};
 use crate::grid::too_big;
 use crate::log::Log;
-use crate::reading::{Choice, ReadError, Result, counted, listed, quoted};
-use crate::time::Entry;
+use crate::reading::{Choice, ReadError, Result, listed, quoted};
 use levelize_core::series::Quantity;
+use levelize_core::words::count as counted;
 use std::collections::{HashMap, HashSet};
 
 /// PJM has about 14,000 nodes. A column with more names than this holds remarks or row ids.
@@ -76,7 +77,7 @@ pub fn drop_superseded(table: &Table, entries: &mut Vec<Entry>, log: &mut Log) {
             });
             if entries.len() < before {
                 log.assume(format!(
-                    "Left out {} that {} marks as superseded.",
+                    "The series leaves out {} that {} marks as superseded.",
                     counted(before - entries.len(), "row"),
                     column.title()
                 ));
@@ -198,7 +199,7 @@ fn keep_whole_price(table: &Table, columns: &[&Column], entries: &mut Vec<Entry>
         {
             keep(entries, &key.ids, price as u32);
             log.assume(format!(
-                "Read the rows where {} is {}: the whole price.",
+                "Only the rows where {} is {} are read, because they hold the whole price.",
                 column.title(),
                 quoted(&key.names[price])
             ));

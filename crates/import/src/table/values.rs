@@ -3,8 +3,8 @@
 use super::{Column, Table};
 use crate::cell::{Cell, number};
 use crate::log::Log;
-use crate::reading::{Choice, ReadError, Result, counted, quoted};
-use levelize_core::series::{DecimalMark, Quantity, Unit};
+use crate::reading::{Choice, ReadError, Result, quoted};
+use levelize_core::series::{DecimalMark, Unit};
 
 /// The mark that a number can only be read with.
 pub fn evident_mark(text: &str) -> Option<DecimalMark> {
@@ -49,7 +49,9 @@ fn settle_mark(table: &Table, columns: &[&Column], log: &mut Log) -> Result<Opti
     let has_comma = text.contains(',');
     // Thousands would leave the smaller values without any mark, so a long run of marks means decimals.
     let always_marked = plain == 0 && marked >= 24;
-    let mark = match (beside.find_map(|(_, cell)| evident_mark(cell.text())), grid.separator) {
+    let shown = beside.find_map(|(_, cell)| evident_mark(cell.text()));
+    let is_shown = shown.is_some() || grid.separator == Some(b',');
+    let mark = match (shown, grid.separator) {
         (Some(mark), _) => mark,
         _ if text.contains('$') => DecimalMark::Point,
         (_, Some(b',')) if !has_comma => return Ok(Some(DecimalMark::Point)),
@@ -72,7 +74,12 @@ fn settle_mark(table: &Table, columns: &[&Column], log: &mut Log) -> Result<Opti
         }
     };
     let value = number::parse(text, mark).map_or(0.0, |typed| typed.value);
-    log.assume(format!("{} is read as {value}.", quoted(text)));
+    let is_doubtful = mark == DecimalMark::Comma || has_comma || !always_marked;
+    log.add(
+        Some("decimal"),
+        format!("The number {} is read as {value}.", quoted(text)),
+        is_doubtful && !is_shown,
+    );
     Ok(Some(mark))
 }
 
@@ -80,36 +87,25 @@ fn settle_mark(table: &Table, columns: &[&Column], log: &mut Log) -> Result<Opti
 pub struct Values<'t> {
     table: &'t Table<'t>,
     mark: DecimalMark,
-    quantity: Option<Quantity>,
     /// A percent sign divides by 100, because the user asked for shares.
     as_share: bool,
-    /// The first row with a percent sign, and the first with a value other than 0 and no sign.
+    /// The first row with a percent sign, and the first with no sign and a value that is neither 0 nor a gap's mark.
     signs: (Option<usize>, Option<usize>),
-    largest: Option<f64>,
-    placeholders: usize,
 }
 
 impl<'t> Values<'t> {
-    pub fn new(
-        table: &'t Table,
-        columns: &[&Column],
-        quantity: Option<Quantity>,
-        log: &mut Log,
-    ) -> Result<Values<'t>> {
+    pub fn new(table: &'t Table, columns: &[&Column], log: &mut Log) -> Result<Values<'t>> {
         if log.asked.decimal.is_none() {
             log.used.decimal = settle_mark(table, columns, log)?;
             if log.used.decimal == Some(DecimalMark::Comma) {
-                log.assume("Numbers have a decimal comma.");
+                log.guess("decimal", "The numbers have a decimal comma.");
             }
         }
         Ok(Values {
             table,
             mark: log.used.decimal.unwrap_or(DecimalMark::Point),
-            quantity,
             as_share: log.asked.unit == Some(Unit::Share),
             signs: (None, None),
-            largest: None,
-            placeholders: 0,
         })
     }
 
@@ -127,22 +123,12 @@ impl<'t> Values<'t> {
         };
         if !value.is_finite() || value.abs() > 1e15 {
             return Err(self.refuse(row, column, cell));
-        } else if self.is_placeholder(value) {
-            self.placeholders += 1;
-            return Ok(f64::NAN);
         } else if percent {
             self.signs.0.get_or_insert(row);
-        } else if value != 0.0 {
+        } else if value != 0.0 && value > -99.0 {
             self.signs.1.get_or_insert(row);
         }
-        self.largest = Some(self.largest.map_or(value, |largest| largest.max(value)));
         Ok(if percent && self.as_share { value / 100.0 } else { value })
-    }
-
-    fn is_placeholder(&self, value: f64) -> bool {
-        [-9999.0, -9999.9, -99999.0, -999.9].contains(&value)
-            || (self.quantity != Some(Quantity::Price) && [-999.0, -999.99].contains(&value))
-            || (self.quantity == Some(Quantity::WindSpeed) && value >= 99.0)
     }
 
     fn refuse(&self, row: usize, column: &Column, cell: Cell) -> ReadError {
@@ -159,20 +145,14 @@ impl<'t> Values<'t> {
         ))
     }
 
-    /// Checks the unit against the values that were read.
-    pub fn finish(self, columns: &[&Column], log: &mut Log) -> Result<()> {
-        let Some(largest) = self.largest else {
+    /// Checks the unit against the `largest` value that was read.
+    pub fn finish(self, largest: Option<f64>, columns: &[&Column], log: &mut Log) -> Result<()> {
+        let Some(largest) = largest else {
             let place = if let [only] = columns { only.title() } else { "the table".into() };
             return Err(ReadError::new(format!(
                 "There are no values in {place}. Fill them in, or export them again."
             )));
         };
-        if self.placeholders > 0 {
-            log.assume(format!(
-                "A placeholder such as -9999 is taken as missing in {}.",
-                counted(self.placeholders, "cell")
-            ));
-        }
         let number = |row| self.table.grid.number(row);
         match (self.signs, log.asked.unit, log.used.unit) {
             ((Some(with), Some(without)), ..) => {
@@ -192,13 +172,17 @@ impl<'t> Values<'t> {
             ((Some(_), _), None, _) => log.used.unit = Some(Unit::Percent),
             // A workbook stores 45% as 0.45, whatever its header says.
             (_, None, Some(Unit::Percent)) if largest > 0.0 && largest <= 1.0 => {
-                log.assume("The header says percent, but no value is above 1, so they are taken as shares.");
+                log.doubt(
+                    "unit",
+                    "The header says percent, but no value is above 1, so they are taken as shares.",
+                );
                 log.used.unit = Some(Unit::Share);
             }
             (_, None, Some(Unit::Share)) if largest > 2.0 && largest <= 110.0 => {
-                log.assume(format!(
-                    "The values run up to {largest}, so they are taken as percents of capacity."
-                ));
+                log.doubt(
+                    "unit",
+                    format!("The values run up to {largest}, so they are taken as percents of capacity."),
+                );
                 log.used.unit = Some(Unit::Percent);
             }
             _ => {}

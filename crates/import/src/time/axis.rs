@@ -1,18 +1,19 @@
 //! Picks the time columns to trust, and reads a row's time from them.
 
-use super::Stamps;
 use super::coding::{self, Coding, epoch_day};
 use super::roles::{Role, Roles, has_times};
 use crate::cell::label::Label;
-use crate::cell::moment::{self, DAY, Moment};
-use crate::cell::zone::{self, Zone};
+use crate::cell::moment::{DAY, Moment};
+use crate::cell::offset::leading_offset;
+use crate::cell::spelling;
+use crate::cell::zone::Zone;
 use crate::cell::{Cell, Kind};
 use crate::log::Log;
 use crate::table::{Column, Table};
 use levelize_core::series::{Epoch, Stamp};
 
 pub struct Axis<'t> {
-    table: &'t Table<'t>,
+    pub table: &'t Table<'t>,
     /// From the largest part to the smallest.
     pub parts: Roles<'t>,
     pub version: Option<&'t Column>,
@@ -23,7 +24,9 @@ pub struct Axis<'t> {
     /// `04:00-05:00` is an interval here, and not a time with an offset.
     false_offsets: bool,
     /// The flag column marks all of summer, and not only the repeated hour.
-    flags_summer: bool,
+    pub flags_summer: bool,
+    /// Every row says `CET` or the like, summer included, so that names a zone and not an offset.
+    pub names_zone: bool,
     /// The day column counts through the year.
     pub day_of_year: bool,
 }
@@ -49,6 +52,18 @@ fn beside<'t>(table: &Table, roles: &Roles<'t>, value: &Column) -> Roles<'t> {
     roles.iter().copied().filter(|(_, column)| block(column.index) == block(value.index)).collect()
 }
 
+/// Europeans write `CET` all year. Only a file that also has `CEST` means an offset by it.
+fn names_zone(table: &Table, parts: &Roles) -> bool {
+    parts.iter().any(|(_, column)| {
+        let says = |row: usize, name: &str| {
+            table.grid.cell(row, column.index).text().trim_end_matches(')').ends_with(name)
+        };
+        ["CET", "EET", "WET", "MEZ"].iter().any(|name| {
+            table.rows.clone().take_while(|row| says(*row, name)).count() * 10 > table.rows.len() * 9
+        })
+    })
+}
+
 impl<'t> Axis<'t> {
     pub fn new(table: &'t Table<'t>, roles: &Roles<'t>, value: &Column, log: &mut Log) -> Axis<'t> {
         let roles = beside(table, roles, value);
@@ -57,14 +72,13 @@ impl<'t> Axis<'t> {
         let merit = |(role, column): &(Role, &Column)| {
             let (label, zone) = (&column.label, Zone::named(&column.label, false));
             let has_offset =
-                table.sampled(column).next().and_then(|cell| moment::parse(cell.text())?.offset).is_some();
+                table.sampled(column).next().and_then(|cell| spelling::parse(cell.text())?.offset).is_some();
             (
                 !label.has("created|updated|published|issued|evaluated|modified|posted|run|as of"),
                 has_times(table, *role, column),
-                has_offset
-                    || asked.clock.is_none_or(|clock| zone.is_none_or(|zone| zone.clock() == Some(clock))),
+                has_offset || asked.clock.is_none_or(|clock| zone.is_none_or(|zone| zone.clock() == clock)),
                 has_offset || asked.stamp.is_none_or(|stamp| label.stamp().is_none_or(|own| own == stamp)),
-                (has_offset, zone.is_some_and(|zone| zone.fixed), zone.is_some(), !label.has("local")),
+                (has_offset, zone.is_some_and(Zone::is_fixed), zone.is_some(), !label.has("local")),
                 label.stamp() != Some(Stamp::Ending),
             )
         };
@@ -79,8 +93,10 @@ impl<'t> Axis<'t> {
                 .rev()
                 .max_by_key(merit)
         };
-        let (date, clock) =
-            (best(|role| matches!(role, Role::Date(_))), best(|role| matches!(role, Role::Time(_))));
+        let (date, clock) = (
+            best(|role| matches!(role, Role::Date(_))),
+            best(|role| matches!(role, Role::Time(_) | Role::Period(_))),
+        );
         let usual = date.and_then(|(role, column)| match role {
             Role::Date(coding) => table.sampled(column).find_map(|cell| coding::date(cell, coding, 0)),
             _ => None,
@@ -91,6 +107,9 @@ impl<'t> Axis<'t> {
         let has = usual.unwrap_or_default();
         let lacking = [(Role::Year, has.year == 0), (Role::Month, has.month == 0), (Role::Day, has.day == 0)];
         parts.extend(lacking.into_iter().filter(|(_, lacks)| *lacks).filter_map(|(role, _)| first(role)));
+        if has.year == 0 && first(Role::Year).is_none() {
+            parts.extend(first(Role::OtherYear));
+        }
         let has_day = has.day != 0 || first(Role::Day).is_some();
         let ordinal = best(|role| matches!(role, Role::Ordinal(_)))
             .filter(|(_, column)| !has_day && (first(Role::Month).is_none() || column.label.is_about_time()));
@@ -112,8 +131,8 @@ impl<'t> Axis<'t> {
                 .zip(moment.minute)
                 .is_some_and(|(end, start)| matches!((-i32::from(end) - start).rem_euclid(DAY), 1..=60))
         };
-        let false_offsets =
-            is_timed && stamp_cells.into_iter().all(|cell| moment::parse(cell.text()).is_some_and(ends_soon));
+        let false_offsets = is_timed
+            && stamp_cells.into_iter().all(|cell| spelling::parse(cell.text()).is_some_and(ends_soon));
         let flags_summer = first(Role::Dst).is_some_and(|(_, column)| {
             let flags: Vec<bool> = table
                 .rows
@@ -127,6 +146,7 @@ impl<'t> Axis<'t> {
         });
         let mut axis = Axis {
             table,
+            names_zone: names_zone(table, &parts),
             day_of_year: has.month == 0 && first(Role::Month).is_none(),
             parts,
             version: first(Role::Version).map(|(_, column)| column),
@@ -139,7 +159,7 @@ impl<'t> Axis<'t> {
         if let Some((_, column)) =
             date.filter(|_| roles.iter().filter(|(role, _)| matches!(role, Role::Date(_))).count() > 1)
         {
-            log.assume(format!("Times come from {}.", column.title()));
+            log.assume(format!("The times come from {}.", column.title()));
         }
         axis
     }
@@ -150,7 +170,7 @@ impl<'t> Axis<'t> {
         if self.has(|role| role == Role::Date(Coding::Serial)) {
             log.used.epoch = Some(epoch.unwrap_or(Epoch::Excel1900));
             if epoch.is_none() {
-                log.assume("Dates are Excel serials, counted from 1900. Old Mac workbooks count from 1904.");
+                log.guess("epoch", "The dates are a spreadsheet's day numbers, taken to count from 1900. Old Mac workbooks count from 1904.");
             }
         }
     }
@@ -167,12 +187,13 @@ impl<'t> Axis<'t> {
             let mut cell = self.table.grid.cell(row, column.index);
             if cell == Cell::Empty
                 && column.sparse
-                && matches!(role, Role::Date(_) | Role::Year | Role::Month | Role::Day)
+                && matches!(role, Role::Date(_) | Role::Year | Role::OtherYear | Role::Month | Role::Day)
             {
                 cell = above.map_or(cell, |above| self.table.grid.cell(above, column.index));
             }
             self.add(&mut moment, role, cell).ok_or(column)?;
         }
+        moment.offset.take_if(|_| self.names_zone);
         Ok(moment)
     }
 
@@ -189,10 +210,16 @@ impl<'t> Axis<'t> {
                     (moment.offset, moment.interval) = (None, true);
                 }
             }
-            Role::Year => moment.year = within(1, 9999)? as i16,
+            Role::Year => {
+                let year = within(0, 9999)? as i16;
+                moment.short_year = year < 100;
+                moment.year = year + [0, 1900, 2000][usize::from(year < 100) + usize::from(year < 70)];
+            }
+            Role::OtherYear => moment.year = Label::new(&cell.to_string()).other_year()?,
+            Role::Period(minutes) => moment.merge(Moment::period(within(1, 1500 / minutes)?, minutes)),
             Role::Month => {
                 let by_name = || {
-                    moment::parse(cell.text())
+                    spelling::parse(cell.text())
                         .map(|found| found.month)
                         .filter(|month| (1..=12).contains(month))
                 };
@@ -206,48 +233,11 @@ impl<'t> Axis<'t> {
             Role::Ordinal(base) => moment.merge(Moment::counted((within(base, 1_000_000)? - base) as usize)),
             Role::Zone => {
                 moment.offset =
-                    zone::leading_offset(cell.text()).0.or(within(-12, 14).map(|hours| hours as i16 * 60))
+                    leading_offset(cell.text()).0.or(within(-12, 14).map(|hours| hours as i16 * 60))
             }
             Role::Dst => moment.repeat = cell.flag().map(|flag| flag != self.flags_summer),
-            Role::Version | Role::OtherYear => {}
+            Role::Version => {}
         }
         Some(())
-    }
-
-    /// What the headers of the time columns say, with `more` headers of hours, or else the titles.
-    pub fn stamps(&self, more: Option<&Label>) -> Stamps {
-        let labels = || {
-            self.parts
-                .iter()
-                .rev()
-                .filter(|(role, _)| *role != Role::Dst)
-                .map(|(_, column)| &column.label)
-                .chain(more)
-        };
-        let mut zones: Vec<Zone> = self.table.titles.iter().filter_map(Zone::in_title).collect();
-        zones.dedup();
-        if labels().any(|label| label.has("local")) {
-            zones.retain(|zone| *zone != Zone::fixed(0));
-        }
-        let own = labels().find_map(|label| Zone::named(label, false));
-        let phrases = "hour ending|hours ending|interval ending|period ending|end of hour|hour beginning|hours beginning|interval beginning";
-        let is_hours = |label: &&Label| !label.has("date") || label.has("time|hour") || self.parts.len() == 1;
-        // The labels that the clock comes from.
-        let sources: Vec<&Label> = match labels().find(|label| Zone::named(label, false).is_some()) {
-            Some(label) => vec![label],
-            None => self.table.titles.iter().filter(|title| Zone::in_title(title).is_some()).collect(),
-        };
-        Stamps {
-            zone: own.or(zones.first().copied()),
-            zone_unclear: (own.is_none() && zones.len() > 1)
-                || sources.iter().any(|label| Zone::doubts_utc(label)),
-            says_prevailing: sources.iter().any(|label| label.has("prevailing|ept|cpt|mpt|ppt")),
-            stamp: labels().filter(is_hours).find_map(Label::stamp).or_else(|| {
-                self.table.titles.iter().filter(|title| title.has(phrases)).find_map(Label::stamp)
-            }),
-            subdivided: self.has(|role| matches!(role, Role::Minute | Role::Quarter)),
-            elapsed: self.has(|role| matches!(role, Role::Ordinal(_))),
-            ..Stamps::default()
-        }
     }
 }

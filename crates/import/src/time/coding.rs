@@ -1,7 +1,8 @@
 //! Dates and times that are written as bare numbers: serials, Unix time, `20240131`, `1300`.
 
-use crate::cell::moment::{self, DAY, Moment};
-use crate::cell::zone::date_of;
+use crate::cell::moment::date_of;
+use crate::cell::moment::{DAY, Moment};
+use crate::cell::spelling;
 use crate::cell::{Cell, Kind};
 use levelize_core::calendar::YEARS;
 use levelize_core::series::Epoch;
@@ -54,7 +55,7 @@ fn from_minutes(since_1970: i64) -> Option<Moment> {
 
 pub fn compact(value: f64) -> Option<Moment> {
     let digits = format!("{value}");
-    moment::parse(&digits).filter(|moment| digits.len() >= 8 && YEARS.contains(&moment.year.into()))
+    spelling::parse(&digits).filter(|moment| digits.len() >= 8 && YEARS.contains(&moment.year.into()))
 }
 
 pub fn date(cell: Cell, coding: Coding, epoch: i32) -> Option<Moment> {
@@ -63,9 +64,9 @@ pub fn date(cell: Cell, coding: Coding, epoch: i32) -> Option<Moment> {
     };
     match (cell, coding) {
         (Cell::Date(days), _) | (Cell::Number(days), Coding::Spelled | Coding::Serial) => serial(days),
-        (Cell::Text(text), Coding::Spelled) => moment::parse(text),
+        (Cell::Text(text), Coding::Spelled) => spelling::parse(text),
         (_, Coding::Spelled) => None,
-        (_, Coding::Serial) => cell.loose_number().map_or_else(|| moment::parse(cell.text()), serial),
+        (_, Coding::Serial) => cell.loose_number().map_or_else(|| spelling::parse(cell.text()), serial),
         (_, Coding::Compact) => compact(cell.loose_number()?),
         (_, Coding::Unix(ticks)) => {
             let moment = from_minutes((cell.loose_number()? / f64::from(ticks) / 60.0).round() as i64)?;
@@ -85,7 +86,7 @@ pub fn time(cell: Cell, face: Clockface) -> Option<Moment> {
             cell.whole().filter(|n| n % 100 < 60).and_then(|n| at((n / 100 * 60 + n % 100).into()))
         }
         (Cell::Text(text), _) => {
-            moment::hour_label(text).or_else(|| time(Cell::Number(cell.loose_number()?), face))
+            spelling::hour_label(text).or_else(|| time(Cell::Number(cell.loose_number()?), face))
         }
         _ => cell.whole().filter(|hour| (0..=25).contains(hour)).map(Moment::hour_number),
     }

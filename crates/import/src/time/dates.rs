@@ -1,7 +1,8 @@
 //! Settles whether `01/02/2024` is in January or February.
 
+use super::{Source, Stamps};
 use crate::cell::moment::Moment;
-use crate::cell::zone::day_number;
+use crate::cell::moment::day_number;
 use crate::log::Log;
 use crate::reading::{Choice, ReadError, Result};
 use jiff::civil::Date;
@@ -20,8 +21,8 @@ fn spelled(moment: Moment) -> String {
     format!("{:02}/{:02}{year}", moment.month, moment.day)
 }
 
-/// `dates` are the file's dates with their row numbers. `is_american` says that the header names a US clock.
-pub fn settle_order(dates: &[(usize, Moment)], is_american: bool, log: &mut Log) -> Result<()> {
+/// `dates` are the file's dates with their row numbers.
+pub fn settle_order(dates: &[(usize, Moment)], stamps: &Stamps, log: &mut Log) -> Result<()> {
     let Some(&(row, first)) = dates.iter().find(|(_, moment)| moment.month != moment.day) else {
         return Ok(());
     };
@@ -30,6 +31,10 @@ pub fn settle_order(dates: &[(usize, Moment)], is_american: bool, log: &mut Log)
     }
     let day_first = dates.iter().find(|(_, moment)| moment.month > 12);
     let month_first = dates.iter().find(|(_, moment)| moment.day > 12);
+    let is_american = stamps.source != Source::Market && stamps.zone.is_some_and(|zone| zone.is_american());
+    let known = stamps
+        .publisher
+        .and_then(|known| known.date_order.or(known.zone.is_american().then_some(DateOrder::MonthFirst)));
     let runs = |order| consecutive_days(dates, order);
     let (order, reason) = match (month_first, day_first) {
         (Some(a), Some(b)) => {
@@ -50,6 +55,7 @@ pub fn settle_order(dates: &[(usize, Moment)], is_american: bool, log: &mut Log)
             (month, day) if day > month && day != 11 => {
                 (DateOrder::DayFirst, Some("the days then follow one another"))
             }
+            _ if let Some(order) = known => (order, Some("their publisher writes them so")),
             _ if first.twelve_hour || is_american => (DateOrder::MonthFirst, Some("the times are American")),
             _ if shows_clock_change(dates) => {
                 (DateOrder::MonthFirst, Some("the clocks then change on that day"))
@@ -65,7 +71,12 @@ pub fn settle_order(dates: &[(usize, Moment)], is_american: bool, log: &mut Log)
     };
     if let Some(reason) = reason {
         let part = if order == DateOrder::MonthFirst { "month" } else { "day" };
-        log.assume(format!("Dates have the {part} first, because {reason}."));
+        let is_doubtful = day_first.is_none() && !first.dotted && runs(order) == 0 && known.is_none();
+        log.add(
+            Some("date_order"),
+            format!("The dates have the {part} first, because {reason}."),
+            is_doubtful,
+        );
     }
     log.used.date_order = Some(order);
     Ok(())

@@ -1,32 +1,24 @@
 //! From the time columns of a table to consecutive hours.
 
 pub mod axis;
+mod calendar;
+mod changes;
 mod clock;
 pub mod coding;
 pub mod dates;
 mod hourly;
 mod prevailing;
 pub mod roles;
+pub mod said;
 pub mod stamp;
+pub mod step;
 
-use crate::cell::moment::{DAY, Moment};
+use crate::cell::moment::DAY;
 use crate::cell::zone::Zone;
 use crate::log::{Log, Series};
+use crate::publisher::Publisher;
 use crate::reading::Result;
 use levelize_core::series::Stamp;
-
-/// A row of data, with as much of its time as the row itself gives.
-#[derive(Clone, Copy)]
-pub struct Entry {
-    pub row: u32,
-    pub moment: Moment,
-}
-
-impl Entry {
-    pub fn row(&self) -> usize {
-        self.row as usize
-    }
-}
 
 /// One value and its time: at first as stamped, then at its interval's beginning, at last in UTC.
 #[derive(Clone, Copy)]
@@ -35,6 +27,10 @@ pub struct Sample {
     /// Since 1970.
     pub day: i32,
     pub minute: i32,
+    /// At first the seconds that were rounded away. Then, for a time off the grid, how far into its interval it is.
+    pub second: i16,
+    /// The minutes of its interval, once they are known.
+    pub length: u8,
     /// As the user sees it.
     pub row: u32,
     pub version: i32,
@@ -48,14 +44,32 @@ impl Sample {
     }
 }
 
+/// Where the name of the clock comes from.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub enum Source {
+    #[default]
+    File,
+    Publisher(&'static str),
+    /// The name of a market, which only hints at it.
+    Market,
+}
+
 /// What the header and the form of the stamps say about them all.
 #[derive(Default)]
 pub struct Stamps {
     pub zone: Option<Zone>,
+    pub source: Source,
+    pub publisher: Option<Publisher>,
     /// The file names several clocks.
     pub zone_unclear: bool,
     /// It says `EPT` or the like, and not just `Eastern`.
     pub says_prevailing: bool,
+    /// The file is a SAM wind resource file.
+    pub is_srw: bool,
+    /// A column marks all of summer, and not only the repeated hour.
+    pub flags_summer: bool,
+    /// Times are what has passed since midnight, whatever the clocks do.
+    pub since_midnight: bool,
     pub stamp: Option<Stamp>,
     /// Times are hour numbers.
     pub numbered: bool,
@@ -78,19 +92,20 @@ pub fn to_hours(
     is_summed: Option<bool>,
     log: &mut Log,
 ) -> Result<Series> {
-    let step = stamp::step(&samples, log)?;
+    let steps = step::Steps::find(&samples)?;
+    steps.snap(&mut samples, is_summed == Some(true), log)?;
     // With no year, a 1 January 00:00 that follows 31 December belongs to the next.
     if let (Some(year), [.., before, last]) = (&stamps.undated, &mut samples[..])
         && (before.day, last.day, last.minute) == (year.end - 1, year.start, 0)
     {
         last.day = year.end;
     }
-    let ending = stamp::to_beginnings(&mut samples, stamps, step, log)?;
+    let ending = stamp::to_beginnings(&mut samples, stamps, &steps, log)?;
     log.step((0.9, 0.93), 1, 1);
     match &stamps.undated {
         Some(year) => clock::wrap_undated(&mut samples, stamps, year, log),
-        None => clock::to_utc(&mut samples, stamps, step.minutes, ending, log)?,
+        None => clock::to_utc(&mut samples, stamps, ending, log)?,
     }
     log.step((0.93, 0.96), 1, 1);
-    hourly::gather(samples, stamps, step.minutes, is_summed, log)
+    hourly::gather(samples, stamps, ending, is_summed, log)
 }

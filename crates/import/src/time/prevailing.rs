@@ -1,244 +1,184 @@
-//! The two days a year on which the clocks change: what the stamps show there, and how to read them.
-//!
-//! Hour-ending files write those days in three ways. Some add an hour to the beginning (spring 1, 2, 4;
-//! autumn 1, 2, 2, 3), some read the clock at the end (1, 3, 4 and 1, 1, 2, 3), and some count the day's
-//! hours (1 to 23 and 1 to 25).
+//! Moves times from a wall clock to UTC, through the days on which the clocks change.
 
-use super::Sample;
-use super::clock::spelled;
+use super::calendar::{Calendar, Habit};
+use super::changes::Change;
 use super::stamp::is_descending;
-use crate::cell::moment::DAY;
-use crate::cell::zone::{Changes, Zone, date_of, day_number};
+use super::{Sample, Stamps};
+use crate::cell::moment::{DAY, date_of};
+use crate::cell::zone::Zone;
 use crate::log::Log;
 use crate::reading::{Choice, ReadError, Result};
-use jiff::civil::date;
 use std::collections::BTreeMap;
 
-struct Year {
-    changes: Changes,
-    /// The spring day counts its 23 hours.
-    counts_spring: bool,
-    /// The autumn day counts its 25 hours.
-    counts_autumn: bool,
-    /// The autumn day's stamps are the clock at the end of each interval.
-    reads_end: bool,
+struct Mover<'a> {
+    calendar: &'a Calendar,
+    descending: Option<bool>,
+    /// The publisher gives every day 24 hours.
+    pads_days: bool,
+    /// For each time in a repeated hour: the values that nothing marks as first or second, and those met so far.
+    passes: BTreeMap<(i32, i16), (usize, usize)>,
 }
 
-pub struct Calendar {
+pub fn to_utc(
+    samples: &mut Vec<Sample>,
+    calendar: &Calendar,
     zone: Zone,
-    step: i32,
-    ending: bool,
-    /// Hour numbers past the 24th exist only in autumn, and are not the next day's first.
-    has_spare_hour: bool,
-    /// Ordinary days have a 0 in the spare hour.
-    pads_with_zero: bool,
-    first_day: i32,
-    years: Vec<Year>,
-    /// How many values begin at each minute near a change.
-    counts: BTreeMap<i32, usize>,
-    gaps: usize,
-    repeats: usize,
-    full_springs: usize,
-    plain_autumns: usize,
+    stamps: &Stamps,
+    log: &mut Log,
+) -> Result<()> {
+    let pads_days = stamps.publisher.is_some_and(|known| known.pads_days);
+    let mut mover =
+        Mover { calendar, descending: is_descending(samples), pads_days, passes: BTreeMap::new() };
+    let (prevailing, standard) = (zone.prevailing && !stamps.elapsed, zone.place.standard_offset());
+    if prevailing && !stamps.since_midnight {
+        mover.double_merged_hours(samples, log);
+        for sample in samples.iter().filter(|sample| sample.repeat.is_none() && calendar.is_autumn(sample)) {
+            mover.passes.entry((sample.at(), sample.second)).or_default().0 += 1;
+        }
+    }
+    let offset_at = |time: i32| if prevailing { calendar.changes.offset_at(time) } else { standard };
+    let mut kept = 0;
+    for index in 0..samples.len() {
+        let mut sample = samples[index];
+        let ahead = match sample.offset {
+            Some(offset) => Some(offset.into()),
+            None if stamps.since_midnight => {
+                let [start, end] = [sample.day, sample.day + 1].map(|day| offset_at(day * DAY));
+                let length = DAY + start - end;
+                if sample.minute < length { Some(start) } else { past_the_day(&sample, length)? }
+            }
+            None if calendar.is_spare(&sample) && !(prevailing && calendar.is_autumn(&sample)) => {
+                past_the_day(&sample, DAY)?
+            }
+            None => match calendar.change_near(&sample).filter(|_| prevailing) {
+                None => Some(offset_at(sample.at())),
+                Some((change, habit)) if change.is_spring() => {
+                    mover.in_spring(&sample, change, habit, log)?
+                }
+                Some((change, habit)) => mover.in_autumn(&sample, change, habit, log),
+            },
+        };
+        if let Some(ahead) = ahead {
+            sample.minute -= ahead;
+            samples[kept] = sample;
+            kept += 1;
+        }
+    }
+    samples.truncate(kept);
+    Ok(())
 }
 
-impl Calendar {
-    pub fn new(samples: &[Sample], zone: Zone, numbered: bool, step: i32, ending: bool) -> Calendar {
-        let days = || samples.iter().map(|sample| sample.day);
-        let year_of = |day: Option<i32>| date_of(day.unwrap_or(0)).year();
-        let (first, last) = (year_of(days().min()), year_of(days().max()));
-        let year = |year| Year {
-            changes: zone.changes(year),
-            counts_spring: false,
-            counts_autumn: false,
-            reads_end: false,
-        };
-        let mut calendar = Calendar {
-            zone,
-            step,
-            ending,
-            has_spare_hour: numbered && (ending || samples.iter().any(|sample| sample.minute == 0)),
-            pads_with_zero: false,
-            first_day: day_number(date(first, 1, 1)),
-            years: (first..=last).map(year).collect(),
-            counts: BTreeMap::new(),
-            gaps: 0,
-            repeats: 0,
-            full_springs: 0,
-            plain_autumns: 0,
-        };
-        calendar.pads_with_zero = samples
-            .iter()
-            .any(|sample| calendar.is_spare(sample) && sample.value == 0.0 && !calendar.is_autumn(sample));
-        calendar.survey(samples, numbered);
-        calendar
+/// A time past the end of a day of `length` minutes is padding, or else a fault.
+fn past_the_day(sample: &Sample, length: i32) -> Result<Option<i32>> {
+    if sample.value.is_nan() || sample.value == 0.0 {
+        return Ok(None);
     }
+    let (row, value, day, hours) = (sample.row, sample.value, date_of(sample.day), length / 60);
+    let message = format!(
+        "Row {row} gives {value} for a {}th hour of {day}, a day of {hours} hours on this clock. Remove it, or choose another clock.",
+        hours + 1
+    );
+    Err(ReadError::asking(Choice::Clock, message))
+}
 
-    /// Off by a day near New Year at worst, where no clock changes.
-    fn index(&self, sample: &Sample) -> usize {
-        ((i64::from(sample.day - self.first_day) * 400 / 146_097) as usize).min(self.years.len() - 1)
-    }
-
-    fn is_autumn(&self, sample: &Sample) -> bool {
-        sample.day == self.years[self.index(sample)].changes.repeated.div_euclid(DAY)
-    }
-
-    /// The 25th hour, or a column kept for the repeated one.
-    fn is_spare(&self, sample: &Sample) -> bool {
-        self.has_spare_hour && (sample.minute >= DAY || (sample.repeat == Some(true) && sample.minute < 180))
-    }
-
-    fn count(&self, at: i32) -> usize {
-        self.counts.get(&at).copied().unwrap_or(0)
-    }
-
-    fn survey(&mut self, samples: &[Sample], numbered: bool) {
-        for sample in samples.iter().filter(|sample| sample.offset.is_none()) {
-            let (index, at) = (self.index(sample), sample.at());
-            let Changes { skipped, repeated } = self.years[index].changes;
-            let is_padding = self.is_spare(sample)
-                && (sample.value.is_nan() || (self.pads_with_zero && sample.value == 0.0));
-            if is_padding {
-                continue;
-            } else if self.is_spare(sample) && sample.minute >= DAY {
-                self.years[index].counts_autumn |= self.is_autumn(sample);
-            } else if (at - repeated).abs() < DAY || ((at - skipped).abs() < DAY && !sample.value.is_nan()) {
-                *self.counts.entry(at).or_default() += 1;
-            }
+impl Mover<'_> {
+    /// In a file whose days all have 24 hours, one value stands for both of autumn's repeated hours.
+    fn double_merged_hours(&self, samples: &mut Vec<Sample>, log: &mut Log) {
+        let follows = self.calendar.tally(false, &[Habit::Follows, Habit::Counts, Habit::ReadsEnd]) > 0;
+        if follows || !(self.pads_days || self.calendar.tally(true, &[Habit::Unbroken]) > 0) {
+            return;
         }
-        for index in 0..self.years.len() {
-            let Changes { skipped, repeated } = self.years[index].changes;
-            let has = |at: i32| self.count(at) > 0;
-            let is_full = has(skipped) && (!self.ending || has(skipped - self.step));
-            let midnight = (skipped.div_euclid(DAY) + 1) * DAY;
-            let counts_spring = numbered && is_full && has(midnight - 120) && !has(midnight - 60);
-            let is_gap =
-                !is_full && has(skipped + 60) && (has(skipped - 60) || (self.ending && has(skipped - 120)));
-            // Measured against its neighbours, in case every row is there twice.
-            let usual = self.count(repeated + 60).max(self.count(repeated - 120)).max(1);
-            let reads_end = self.ending && self.count(repeated - self.step) > usual;
-            let is_repeat = reads_end || self.count(repeated) > usual || self.years[index].counts_autumn;
-            let is_plain = !is_repeat && has(repeated - 60) && has(repeated) && has(repeated + 60);
-            self.gaps += usize::from(is_gap || counts_spring);
-            self.full_springs += usize::from(is_full && !counts_spring);
-            self.repeats += usize::from(is_repeat);
-            self.plain_autumns += usize::from(is_plain);
-            (self.years[index].counts_spring, self.years[index].reads_end) = (counts_spring, reads_end);
-        }
-    }
-
-    /// Whether the stamps follow the clock changes, or `None` when they cross none.
-    pub fn shows_changes(&self) -> Option<bool> {
-        let follows = self.repeats > 0 || self.gaps > self.full_springs;
-        (follows || self.full_springs + self.plain_autumns > 0).then_some(follows)
-    }
-
-    /// Whether the hour that spring skips is there, with nothing but 0 in it.
-    pub fn pads_spring(&self, samples: &[Sample]) -> bool {
-        let is_skipped = |sample: &&Sample| {
-            (0..60).contains(&(sample.at() - self.years[self.index(sample)].changes.skipped))
-        };
-        let mut skipped = samples.iter().filter(is_skipped).peekable();
-        skipped.peek().is_some() && skipped.all(|sample| sample.value == 0.0)
-    }
-
-    /// Moves the samples from the zone's wall clock to UTC.
-    pub fn convert(&self, samples: &mut Vec<Sample>, prevailing: bool, log: &mut Log) -> Result<()> {
-        let descending = is_descending(samples);
-        // For each minute of a repeated hour: the values that nothing marks as first or second, and those met.
-        let mut passes: BTreeMap<i32, (usize, usize)> = BTreeMap::new();
+        let mut seconds = Vec::new();
         for sample in
-            samples.iter().filter(|sample| prevailing && sample.repeat.is_none() && self.is_autumn(sample))
+            samples.iter_mut().filter(|sample| sample.offset.is_none() && !self.calendar.is_spare(sample))
         {
-            passes.entry(sample.at()).or_default().0 += 1;
-        }
-        let mut kept = 0;
-        for index in 0..samples.len() {
-            let mut sample = samples[index];
-            let ahead = match sample.offset {
-                Some(offset) => Some(offset.into()),
-                None if self.is_spare(&sample) && !(prevailing && self.is_autumn(&sample)) => {
-                    self.spare(&sample)?
-                }
-                None if !prevailing => Some(self.zone.standard),
-                None => self
-                    .is_summer(&sample, &mut passes, descending, log)?
-                    .map(|summer| self.zone.standard + 60 * i32::from(summer)),
-            };
-            if let Some(ahead) = ahead {
-                sample.minute -= ahead;
-                samples[kept] = sample;
-                kept += 1;
+            if let Some((change, Habit::Unbroken)) = self.calendar.change_near(sample)
+                && !change.is_spring()
+                && change.holds(sample.at())
+            {
+                sample.repeat = Some(false);
+                seconds.push(Sample { offset: Some(change.after as i16), ..*sample });
             }
         }
-        samples.truncate(kept);
-        Ok(())
+        if !seconds.is_empty() {
+            let text = "The day on which the clocks go back has only 24 hours in the file, so one value is used for both of its repeated hours.";
+            log.add(Some("clock"), text.into(), !self.pads_days);
+        }
+        samples.append(&mut seconds);
     }
 
-    /// The spare hour of a day that has none: padding, or else a fault.
-    fn spare(&self, sample: &Sample) -> Result<Option<i32>> {
-        if sample.value.is_nan() || sample.value == 0.0 {
+    /// Whether the padding on a spring day is the hour that ends as the clocks change, and not the one after it.
+    fn pads_earlier_hour(&self, change: Change) -> bool {
+        let [Some(a), Some(b), Some(c), Some(d)] =
+            [-120, -60, 0, 60].map(|away| self.calendar.value(change.at + away))
+        else {
+            return false;
+        };
+        let is_mean = |value: f64, one: f64, other: f64| (value - (one + other) / 2.0).abs() < 0.006;
+        let is_padding = |before, value, after| value == 0.0 || is_mean(value, before, after);
+        self.calendar.ending
+            && self.calendar.step(change) == 60
+            && !is_padding(b, c, d)
+            && (self.pads_days || is_padding(a, b, c))
+    }
+
+    /// The offset, or `None` for padding in an hour that does not exist.
+    fn in_spring(&self, sample: &Sample, change: Change, habit: Habit, log: &mut Log) -> Result<Option<i32>> {
+        let (calendar, at) = (self.calendar, sample.at());
+        let (step, is_padded) =
+            (i32::from(sample.length), habit == Habit::Unbroken && calendar.count(change.end()) > 0);
+        let is_early =
+            is_padded && (change.at - 60..change.end()).contains(&at) && self.pads_earlier_hour(change);
+        if habit == Habit::Counts && sample.day == change.day() {
+            return Ok(Some(change.before));
+        } else if is_early && change.holds(at) {
+            return Ok(Some(change.after));
+        } else if !is_early && !change.holds(at) {
+            return Ok(Some(calendar.changes.offset_at(at)));
+        } else if sample.value.is_nan() {
             return Ok(None);
+        } else if calendar.ending && at == change.end() - step && calendar.count(change.at - step) == 0 {
+            return Ok(Some(change.after));
         }
-        let (row, day) = (sample.row, date_of(sample.day));
-        let message = format!(
-            "Row {row} gives {} for a 25th hour of {day}, a day of 24 hours on this clock. Remove it, or choose another clock.",
-            sample.value
-        );
-        Err(ReadError::asking(Choice::Clock, message))
+        if sample.value == 0.0 {
+            log.assume("A 0 in the hour that the clocks skip in spring is left out.");
+        } else if is_padded {
+            let text = "The day on which the clocks go forward has 24 hours in the file, so the hour that does not \
+                exist is taken as padding and left out. If the times never follow daylight saving, choose standard time.";
+            log.add(Some("clock"), text.into(), !self.pads_days);
+        } else {
+            let (row, day, minute) = (sample.row, date_of(at.div_euclid(DAY)), at.rem_euclid(DAY));
+            let message = format!(
+                "Row {row} has a value for the time from {day} {:02}:{:02}, which daylight saving skips. Remove it, or choose standard time.",
+                minute / 60,
+                minute % 60
+            );
+            return Err(ReadError::asking(Choice::Clock, message));
+        }
+        Ok(None)
     }
 
-    /// `None` for padding in an hour that does not exist.
-    fn is_summer(
-        &self,
-        sample: &Sample,
-        passes: &mut BTreeMap<i32, (usize, usize)>,
-        descending: Option<bool>,
-        log: &mut Log,
-    ) -> Result<Option<bool>> {
-        let year = &self.years[self.index(sample)];
-        let Changes { skipped, repeated } = year.changes;
-        let is_autumn = self.is_autumn(sample);
-        let at = sample.at() + if is_autumn && year.reads_end { self.step } else { 0 };
-        if year.counts_spring && sample.day == skipped.div_euclid(DAY) {
-            Ok(Some(false))
-        } else if year.counts_autumn && is_autumn {
-            if sample.minute >= DAY {
-                log.assume("On the day that the clocks go back, the 25 numbered hours are taken to follow one another.");
-            }
-            Ok(Some(true))
-        } else if self.is_spare(sample) && sample.minute >= DAY {
-            Ok(None)
-        } else if (skipped..skipped + 60).contains(&at) {
-            if sample.value.is_nan() {
-                Ok(None)
-            } else if self.ending && at == skipped + 60 - self.step && self.count(skipped - self.step) == 0 {
-                Ok(Some(true))
-            } else if sample.value == 0.0 {
-                log.assume("A 0 in the hour that the clocks skip in spring is left out.");
-                Ok(None)
-            } else {
-                let message = format!(
-                    "Row {} has a value for the time from {}, which prevailing time skips. Remove it, or choose standard time.",
-                    sample.row,
-                    spelled(at)
-                );
-                Err(ReadError::asking(Choice::Clock, message))
-            }
-        } else if (repeated..repeated + 60).contains(&at) {
-            Ok(Some(sample.repeat.map_or_else(
-                || {
-                    let (all, met) = passes.entry(sample.at()).or_default();
-                    *met += 1;
-                    if descending.is_none() && *all > 1 {
-                        log.assume("The rows are in no order, so of the two for autumn's repeated hour the upper is taken as the earlier.");
-                    }
-                    (*met % 2 == 1) != (descending == Some(true) && *all % 2 == 0)
-                },
-                |repeat| !repeat,
-            )))
-        } else {
-            Ok(Some((skipped..repeated).contains(&at)))
+    /// The offset, or `None` for a 25th hour that is only padding.
+    fn in_autumn(&mut self, sample: &Sample, change: Change, habit: Habit, log: &mut Log) -> Option<i32> {
+        let at = sample.at() + if habit == Habit::ReadsEnd { i32::from(sample.length) } else { 0 };
+        if habit == Habit::Counts && sample.day == change.day() {
+            log.assume(
+                "On the day that the clocks go back, the 25 numbered hours are taken to follow one another.",
+            );
+            return Some(change.before);
+        } else if self.calendar.is_spare(sample) && sample.minute >= DAY {
+            return None;
+        } else if !change.holds(at) {
+            return Some(self.calendar.changes.offset_at(at));
         }
+        let is_second = sample.repeat.unwrap_or_else(|| {
+            let (all, met) = self.passes.entry((sample.at(), sample.second)).or_default();
+            *met += 1;
+            if self.descending.is_none() && *all > 1 {
+                log.assume("The rows are in no order, so of the two for autumn's repeated hour the upper is taken as the earlier.");
+            }
+            (*met % 2 == 1) == (self.descending == Some(true) && *all % 2 == 0)
+        });
+        Some(if is_second { change.after } else { change.before })
     }
 }

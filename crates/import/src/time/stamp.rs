@@ -1,66 +1,11 @@
-//! How long each interval is, and which end of it a stamp names.
+//! Which end of its interval a time names.
 
+use super::step::Steps;
 use super::{Sample, Stamps};
 use crate::cell::moment::DAY;
 use crate::log::Log;
 use crate::reading::{Choice, ReadError, Result};
 use levelize_core::series::Stamp;
-use std::collections::BTreeMap;
-
-#[derive(Clone, Copy)]
-pub struct Step {
-    pub minutes: i32,
-    /// How far past a multiple of `minutes` the stamps fall.
-    phase: i32,
-}
-
-pub const HOURLY: Step = Step { minutes: 60, phase: 0 };
-
-pub fn step(samples: &[Sample], log: &mut Log) -> Result<Step> {
-    let instant = |sample: &Sample| sample.at() - i32::from(sample.offset.unwrap_or(0));
-    let mut times: Vec<i32> = samples.iter().map(instant).collect();
-    times.sort_unstable();
-    let mut gaps: BTreeMap<i32, usize> = BTreeMap::new();
-    times.dedup();
-    for pair in times.windows(2) {
-        *gaps.entry(pair[1] - pair[0]).or_default() += 1;
-    }
-    let all: usize = gaps.values().sum();
-    if let Some((&least, _)) = gaps.first_key_value().filter(|(least, _)| **least > 60 && all > 2) {
-        let apart =
-            if least >= 23 * 60 { "a day or more".into() } else { format!("{least} minutes or more") };
-        return Err(ReadError::new(format!(
-            "The values are {apart} apart. Choose a file with a value for every hour."
-        )));
-    }
-    // A stray half hour among whole hours is a slip, but a file may turn to quarter hours partway.
-    let short = gaps
-        .range(..60)
-        .rev()
-        .max_by_key(|(_, count)| **count)
-        .filter(|(_, count)| **count * 2 > all || **count > 20);
-    let minutes = short.map_or(60, |(gap, _)| *gap);
-    if 60 % minutes != 0 {
-        return Err(ReadError::new(format!(
-            "The values are {minutes} minutes apart, which does not divide an hour. Export hourly values."
-        )));
-    }
-    let mut phases = [0_usize; 60];
-    times.iter().for_each(|time| phases[time.rem_euclid(minutes) as usize] += 1);
-    let phase = (0..minutes).rev().max_by_key(|phase| phases[*phase as usize]).unwrap_or(0);
-    if let Some(stray) = samples.iter().find(|sample| instant(sample).rem_euclid(minutes) != phase) {
-        let (row, hour, minute) = (stray.row, stray.minute / 60, stray.minute % 60);
-        return Err(ReadError::new(format!(
-            "Row {row} is stamped {hour:02}:{minute:02}, out of step with the other rows, which are {minutes} minutes apart. Correct it or remove it."
-        )));
-    }
-    if phase != 0 && minutes == 60 {
-        log.assume(format!(
-            "Stamps fall {phase} minutes past the hour. Each stands for the hour that it falls in."
-        ));
-    }
-    Ok(Step { minutes, phase })
-}
 
 /// Whether the file runs newest first, or `None` when it has no order.
 pub fn is_descending(samples: &[Sample]) -> Option<bool> {
@@ -108,54 +53,81 @@ fn untangle(samples: &mut [Sample], stamps: &Stamps, step: i32) -> bool {
 }
 
 /// Moves each stamp to the beginning of its interval, and returns whether stamps named the end.
-pub fn to_beginnings(samples: &mut [Sample], stamps: &Stamps, step: Step, log: &mut Log) -> Result<bool> {
+pub fn to_beginnings(samples: &mut [Sample], stamps: &Stamps, steps: &Steps, log: &mut Log) -> Result<bool> {
     if stamps.intervals || stamps.elapsed {
         if log.used.stamp.take_if(|stamp| *stamp == Stamp::Ending).is_some() {
             log.assume("The file itself fixes each interval, so the choice of hour ending is not used.");
         }
+        samples.iter_mut().for_each(|sample| sample.length = steps.of(sample, false).minutes as u8);
         return Ok(false);
     }
-    let closes = untangle(samples, stamps, step.minutes);
+    let closes = untangle(samples, stamps, steps.usual.minutes);
     let has_first = samples.iter().any(|sample| sample.minute < if stamps.numbered { 60 } else { 1 });
+    let stamp = match log.asked.stamp {
+        Some(stamp) => stamp,
+        None => guess(samples, stamps, steps, (closes, has_first), log)?,
+    };
+    log.used.stamp = Some(stamp);
+    let ending = stamp == Stamp::Ending;
+    for sample in samples {
+        let step = steps.of(sample, ending);
+        sample.length = step.minutes as u8;
+        sample.minute -= match (ending, step.phase) {
+            (true, _) if stamps.subdivided && !has_first => 60,
+            // A time off the grid already stands at the beginning of its interval.
+            (true, 0) if sample.second == 0 => step.minutes,
+            (_, phase) => phase,
+        };
+    }
+    Ok(ending)
+}
+
+/// `closes` says that midnight closes its own date, and `has_first` that some row is hour 0.
+fn guess(
+    samples: &[Sample],
+    stamps: &Stamps,
+    steps: &Steps,
+    (closes, has_first): (bool, bool),
+    log: &mut Log,
+) -> Result<Stamp> {
     let has_24 = samples.iter().any(|sample| sample.minute >= DAY);
-    let (first, last) = samples
-        .iter()
-        .fold((i32::MAX, i32::MIN), |(first, last), sample| (first.min(sample.at()), last.max(sample.at())));
+    let ends = samples.iter().min_by_key(|sample| sample.at()).zip(samples.iter().map(Sample::at).max());
     // Whole days from 01:00 to midnight. On UTC or with offsets, that can be another zone's whole days.
-    let whole_days = first.rem_euclid(DAY) == step.minutes
-        && last.rem_euclid(DAY) == 0
-        && samples.iter().all(|sample| sample.offset.is_none_or(|offset| offset != 0));
-    let (stamp, reason) = match (log.asked.stamp, stamps.stamp) {
-        (Some(stamp), _) => (stamp, None),
-        (None, Some(Stamp::Beginning)) if has_24 && !has_first => {
+    let whole_days = ends.is_some_and(|(first, last)| {
+        first.at().rem_euclid(DAY) == steps.of(first, true).minutes && last.rem_euclid(DAY) == 0
+    }) && samples.iter().all(|sample| sample.offset != Some(0));
+    let is_hourly = steps.usual.minutes == 60;
+    let known = stamps.publisher.and_then(|known| {
+        let stamp = known.short_stamp.filter(|_| !is_hourly).or(known.stamp)?;
+        Some((stamp, format!("as in files from {}", known.name)))
+    });
+    let (stamp, reason, is_doubtful) = match (stamps.stamp, &known) {
+        (Some(Stamp::Beginning), _) if has_24 && !has_first => {
             let message = "The header says that hours are named by their beginning, but they run from 1 to 24. Choose beginning or ending.";
             return Err(ReadError::asking(Choice::Stamp, message));
         }
-        (None, Some(stamp)) => (stamp, Some("as the file says")),
-        _ if closes => (Stamp::Ending, Some("because each date ends with its 00:00")),
-        _ if stamps.last_seconds => (Stamp::Ending, Some("because each is its last second")),
+        (Some(stamp), _) => (stamp, "as the file says", false),
+        _ if closes => (Stamp::Ending, "because each date ends with its 00:00", false),
+        _ if stamps.last_seconds => (Stamp::Ending, "because each is its last second", false),
         _ if has_24 && (!has_first || !stamps.numbered) => {
-            (Stamp::Ending, Some("because they run to hour 24"))
+            (Stamp::Ending, "because the times run to hour 24", false)
         }
-        _ if stamps.numbered && !has_first => (Stamp::Ending, Some("because there is no hour 0")),
+        (_, Some((stamp, reason))) => (*stamp, reason.as_str(), false),
+        _ if stamps.numbered && !has_first => (Stamp::Ending, "because there is no hour 0", true),
         _ if whole_days => (
             Stamp::Ending,
-            Some("because the series starts one interval after midnight and ends at midnight"),
+            "because the series starts one interval after midnight and ends at midnight",
+            true,
         ),
-        _ => (Stamp::Beginning, Some("as nothing says otherwise")),
+        _ => {
+            // Days that run from 00:00, and times with offsets, name the beginning by all custom.
+            let is_custom =
+                |first: &Sample| first.offset.is_some() || first.at().rem_euclid(DAY) < steps.usual.minutes;
+            (Stamp::Beginning, "as nothing says otherwise", !ends.is_some_and(|(first, _)| is_custom(first)))
+        }
     };
-    let ending = stamp == Stamp::Ending;
-    if let Some(reason) = reason {
-        let (end, span) =
-            (if ending { "end" } else { "beginning" }, if step.minutes == 60 { "hour" } else { "interval" });
-        log.assume(format!("Stamps name the {end} of each {span}, {reason}."));
-    }
-    log.used.stamp = Some(stamp);
-    let back = match (ending, step.phase) {
-        (true, _) if stamps.subdivided && !has_first => 60,
-        (true, 0) => step.minutes,
-        (_, phase) => phase,
-    };
-    samples.iter_mut().for_each(|sample| sample.minute -= back);
-    Ok(ending)
+    let end = if stamp == Stamp::Ending { "end" } else { "beginning" };
+    let span = if is_hourly { "hour" } else { "interval" };
+    log.add(Some("stamp"), format!("Each time marks the {end} of its {span}, {reason}."), is_doubtful);
+    Ok(stamp)
 }

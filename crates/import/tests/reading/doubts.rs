@@ -1,6 +1,6 @@
 //! Files with a plausible reading that is wrong.
 
-use crate::{NA, cells, check, hour_of, lines, read, read_with, refuse, value};
+use crate::{NA, cells, check, hour_of, lines, read, read_with, refuse, warnings};
 use levelize_core::series::{Clock, Unit};
 use levelize_import::Choice;
 
@@ -19,30 +19,6 @@ fn one_rival_column_is_a_question() {
             check(&read_with(&file, &format!("{chosen}, column=C")), "2023-01-01T05", &[2.5; 24]);
         }
     }
-}
-
-#[test]
-fn a_year_from_june_is_not_a_calendar_year() {
-    let from_june = |index| hour_of(2022, 3624 + index);
-    let rows = |before: &str, after: &str| {
-        lines(8760, |i| format!("{before}{},{}{after}", from_june(i).strftime("%-m,%-d,%-H"), value(i)))
-    };
-    for name in ["Delivery Year", "Planning Year", "Fiscal Year", "Energy Year", "EY", "DY", "PY"] {
-        let error = refuse(format!("{name},Month,Day,Hour,Price\n{}", rows("2023,", "")), "");
-        assert!(error.message.contains("need not start in January"), "{name}: {error}");
-    }
-    let counted = lines(8760, |i| format!("{},{},1.5", i + 1, value(i)));
-    for (header, chosen) in [("EY2026,EY2027", ""), ("2025/26 price,2026/27 price", "column=B")] {
-        let error = refuse(format!("Hour,{header}\n{counted}"), chosen);
-        assert!(error.message.contains("need not start in January"), "{header}: {error}");
-    }
-    for file in [
-        format!("Year,Month,Day,Hour,Price\n{}", rows("2023,", "")),
-        format!("Month,Day,Hour,2025,2026\n{}", rows("", ",1.5")),
-    ] {
-        assert!(refuse(file, "").message.contains("January follows December"));
-    }
-    check(&read(day("Time,Delivery Year,Price", "2022,1.5")), "2023-01-01T05", &[1.5; 24]);
 }
 
 #[test]
@@ -80,7 +56,8 @@ fn a_header_of_prevailing_time_outranks_a_full_spring_day() {
         check(&reading, "2023-03-12T05", &[1.5; 47]);
         assert_eq!(reading.used.clock, Some(Clock::Eastern));
     }
-    assert_eq!(refuse(file("EPT", "1.5"), "").ask, Some(Choice::Clock));
+    check(&read(file("EPT", "1.5")), "2023-03-12T05", &[1.5; 47]);
+    assert!(warnings(file("EPT", "1.5"), "").contains("taken as padding"));
 }
 
 #[test]

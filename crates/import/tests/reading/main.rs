@@ -6,34 +6,59 @@ mod cases;
 mod clocks;
 mod doubts;
 mod faults;
+mod joined;
 mod layouts;
 mod mangled;
+mod markets;
 mod messages;
+mod other_years;
 mod publishers;
 mod spellings;
+mod steps;
+mod values;
+mod weather;
 mod wind;
 mod workbooks;
+mod zones;
 
 use jiff::ToSpan;
 use jiff::civil::{DateTime, date};
-use levelize_core::series::ReadOptions;
-use levelize_import::{ReadError, Reading, read_series};
+use levelize_core::series::Answers;
+use levelize_import::{Inspection, ReadError, Reading, inspect, read_series};
 
 const NA: f64 = f64::NAN;
 
 /// Options as a case file spells them: `"clock=utc, node=West"`.
-fn options(text: &str) -> ReadOptions {
+fn options<T: serde::de::DeserializeOwned>(text: &str) -> T {
     let pairs = text.split(", ").filter_map(|pair| pair.split_once('='));
     serde_json::from_value(pairs.collect()).unwrap()
 }
 
 /// Every successful read also checks that its settled choices give the same series again.
 #[track_caller]
+fn inspected(file: impl AsRef<[u8]>, chosen: &str) -> Inspection {
+    let series = inspect(file.as_ref(), &options::<Answers>(chosen)).unwrap();
+    let again = inspect(file.as_ref(), &series.used).unwrap();
+    assert_eq!((&again.hours, again.first, &again.used), (&series.hours, series.first, &series.used));
+    series
+}
+
+#[track_caller]
 fn read_with(file: impl AsRef<[u8]>, chosen: &str) -> Reading {
-    let reading = read_series(file.as_ref(), &options(chosen)).unwrap();
-    let again = read_series(file.as_ref(), &reading.used).unwrap();
-    assert_eq!((&again.hours, again.first, &again.used), (&reading.hours, reading.first, &reading.used));
-    reading
+    inspected(file, chosen).into()
+}
+
+/// All the warnings of a read, as one text.
+#[track_caller]
+fn warnings(file: impl AsRef<[u8]>, chosen: &str) -> String {
+    inspect(file.as_ref(), &options(chosen)).unwrap().warnings().collect::<Vec<_>>().join(" ")
+}
+
+/// Checks a file that must need no answer and leave no doubt.
+#[track_caller]
+fn check_sure(file: impl AsRef<[u8]>, chosen: &str, first: &str, values: &[f64]) {
+    check(&read_with(&file, chosen), first, values);
+    assert_eq!(warnings(file, chosen), "");
 }
 
 #[track_caller]
@@ -43,7 +68,7 @@ fn read(file: impl AsRef<[u8]>) -> Reading {
 
 #[track_caller]
 fn refuse(file: impl AsRef<[u8]>, chosen: &str) -> ReadError {
-    read_series(file.as_ref(), &options(chosen)).unwrap_err()
+    inspect(file.as_ref(), &options(chosen)).unwrap_err()
 }
 
 /// `first` is the first hour in UTC, as `2024-01-01T05`, or empty for an undated series.

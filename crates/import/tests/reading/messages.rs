@@ -74,8 +74,7 @@ fn a_question() {
     assert_snapshot!(message("time,zone,lmp\n2024-01-01 00:00,A,1\n2024-01-01 00:00,B,2\n", ""), @r#"The file holds 2 series, told apart by column "zone": "A" and "B". Choose one. [node]"#);
     assert_snapshot!(message("mw\n1,234\n", ""), @r#"Row 2, column "mw": "1,234" is 1234 with a decimal point and 1.234 with a decimal comma. Choose the decimal mark. [decimal]"#);
     assert_snapshot!(message("time,value\n2024-01-01 00:00,1\n2024-01-01 00:30,2\n", ""), @"The values are 30 minutes apart and have no unit. Power and prices are averaged into hours, but energy is summed. Choose the unit. [unit]");
-    assert_snapshot!(message("time,Output (GW)\n2024-01-01 00:00,1\n", ""), @r#"The header "Output (GW)" is in GW. Convert the values to MW, kW, $/MWh or m/s, or choose their unit. [unit]"#);
-    assert_snapshot!(message("time,mw\n2024-03-10 01:00,1\n2024-03-10 02:00,2\n", "clock=eastern"), @"Row 3 has a value for the time from 2024-03-10 02:00, which prevailing time skips. Remove it, or choose standard time. [clock]");
+    assert_snapshot!(message("time,mw\n2024-03-10 01:00,1\n2024-03-10 02:00,2\n", "clock=eastern"), @"Row 3 has a value for the time from 2024-03-10 02:00, which daylight saving skips. Remove it, or choose standard time. [clock]");
     assert_snapshot!(message("time,mw\n2024-01-01 00:00Z,1\n2024-01-01 01:00,2\n", ""), @"Row 2 gives an offset from UTC, but row 3 does not. Choose the clock of the rows without one. [clock]");
     assert_snapshot!(message("date,hour beginning,mw\n2024-01-01,23,1\n2024-01-01,24,2\n", ""), @"The header says that hours are named by their beginning, but they run from 1 to 24. Choose beginning or ending. [stamp]");
     assert_snapshot!(message("time,mw\n1/13/2024 00:00,1\n", "date_order=day-first"), @"Row 2: there is no day 1 in month 13 of 2024. Correct the date, or choose the other date order. [date_order]");

@@ -1,4 +1,4 @@
-//! Files in the manner of each publisher, with made-up values. The reader knows none of them by name.
+//! Files in the manner of each publisher, with made-up values.
 
 use crate::*;
 use levelize_core::series::Unit;
@@ -54,12 +54,12 @@ fn iso_new_england() {
 fn ercot_flags_its_repeated_hour() {
     let rows = "11/05/2023,01:00,HB_NORTH,1,N\n11/05/2023,02:00,HB_NORTH,3,Y\n11/05/2023,02:00,HB_NORTH,2,N\n11/05/2023,03:00,HB_NORTH,4,N\n";
     let file = format!("DeliveryDate,HourEnding,SettlementPoint,SettlementPointPrice,DSTFlag\n{rows}");
-    check(&read(file), "2023-11-05T04", &[1.0, 2.0, 3.0, 4.0]);
+    check_sure(file, "", "2023-11-05T05", &[1.0, 2.0, 3.0, 4.0]);
     let rows = lines(8, |row| format!("01/15/2024,{},{},HB_NORTH,HU,{row},N", row / 4 + 1, row % 4 + 1));
     let file = format!(
         "DeliveryDate,DeliveryHour,DeliveryInterval,SettlementPointName,SettlementPointType,SettlementPointPrice,DSTFlag\n{rows}"
     );
-    check(&read(file), "2024-01-15T05", &[1.5, 5.5]);
+    check_sure(file, "", "2024-01-15T06", &[1.5, 5.5]);
 }
 
 #[test]
@@ -137,6 +137,10 @@ fn eia_930() {
 fn eia_api_gives_the_unit_a_column() {
     let file = "period,respondent,value,value-units\n2024-07-14T04Z,PJM,5,megawatthours\n2024-07-14T05Z,PJM,6,megawatthours\n";
     assert_eq!(read(file).used.unit, Some(Unit::Mwh));
+    // A period is the end of its hour: on UTC, unless the local form gives its offset.
+    for file in [file.into(), file.replace('Z', ""), file.replace("04Z", "00-04").replace("05Z", "01-04")] {
+        check_sure(file, "", "2024-07-14T03", &[5.0, 6.0]);
+    }
     assert!(refuse(file.replace("6,mega", "6,kilo"), "").message.contains("the unit changes"));
 }
 

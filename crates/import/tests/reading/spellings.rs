@@ -154,12 +154,22 @@ fn typed_numbers() {
 
 #[test]
 fn typed_dates() {
-    for text in
-        ["2030-06-01", "6/1/2030", "06/01/30", "June 1, 2030", "1 Jun 2030", "1st June 2030", "01.06.2030"]
-    {
+    for text in [
+        "2030-06-01",
+        "6/1/2030",
+        "06/01/30",
+        "June 1, 2030",
+        "1 Jun 2030",
+        "1st June 2030",
+        "Jun 2030",
+        "June 2030",
+        "2030-06",
+        "6/2030",
+        "01.06.2030",
+    ] {
         assert_eq!(parse_typed_date(text), Ok(date(2030, 6, 1)), "{text}");
     }
-    for text in ["", "2030", "June 2030", "13/1/2030", "2030-02-30", "9999-01-01", "soon"] {
+    for text in ["", "2030", "June", "Jun 45", "2030-13", "13/1/2030", "2030-02-30", "9999-01-01", "soon"] {
         assert!(parse_typed_date(text).is_err(), "{text}");
     }
 }
