@@ -9,6 +9,7 @@ use std::ops::{Range, RangeInclusive};
 /// The years that a case or a series may name.
 pub const YEARS: RangeInclusive<i32> = 1900..=2300;
 
+/// The short names of the months, from January.
 pub const MONTH_NAMES: [&str; 12] =
     ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"];
 
@@ -27,10 +28,12 @@ impl Hour {
         Hour::on_utc(day, HOURS_BEHIND_UTC)
     }
 
+    /// The hour that begins `hour` hours into `day` in UTC.
     pub fn on_utc(day: Date, hour: i64) -> Hour {
         Hour(day.duration_since(EPOCH).as_hours() + hour)
     }
 
+    /// The hour that is `hours` later.
     pub fn plus(self, hours: i64) -> Hour {
         Hour(self.0 + hours)
     }
@@ -40,6 +43,7 @@ impl Hour {
         self.plus(-HOURS_BEHIND_UTC).utc()
     }
 
+    /// The day and the hour of the day in UTC.
     pub fn utc(self) -> (Date, usize) {
         let midnight = SignedDuration::from_hours(self.0.div_euclid(24) * 24);
         (EPOCH.saturating_add(midnight), self.0.rem_euclid(24) as usize)
@@ -64,8 +68,13 @@ impl fmt::Display for Hour {
 pub struct EnergyYear(pub i32);
 
 impl EnergyYear {
+    /// The energy year that `day` is in.
     pub fn of(day: Date) -> EnergyYear {
         Month::of(day).energy_year()
+    }
+
+    pub(crate) fn days(self) -> f64 {
+        365.0 + f64::from(is_leap_year(self.0))
     }
 }
 
@@ -78,11 +87,14 @@ impl fmt::Display for EnergyYear {
 /// A calendar month; `month` runs from 1.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct Month {
+    /// The calendar year.
     pub year: i32,
+    /// The month of that year, from 1 for January.
     pub month: u8,
 }
 
 impl Month {
+    /// The month that `day` is in.
     pub fn of(day: Date) -> Month {
         Month { year: day.year().into(), month: day.month() as u8 }
     }
@@ -92,6 +104,7 @@ impl Month {
         usize::from(self.month - 1)
     }
 
+    /// Its first day.
     pub fn first_day(self) -> Date {
         date(self.year as i16, self.month as i8, 1)
     }
@@ -104,10 +117,12 @@ impl Month {
         Hour(i64::from(days - DAYS_BEFORE_EPOCH) * 24 + HOURS_BEHIND_UTC)
     }
 
+    /// The number of its days.
     pub fn days(self) -> usize {
         self.first_day().days_in_month() as usize
     }
 
+    /// The month after it.
     pub fn next(self) -> Month {
         match self.month {
             12 => Month { year: self.year + 1, month: 1 },
@@ -115,6 +130,7 @@ impl Month {
         }
     }
 
+    /// The energy year that it is in.
     pub fn energy_year(self) -> EnergyYear {
         EnergyYear(self.year + i32::from(self.month >= 6))
     }
@@ -137,6 +153,7 @@ impl Month {
         })
     }
 
+    /// The number of its on-peak hours.
     pub fn on_peak_hour_count(self) -> usize {
         self.on_peak_hours().map(|hours| hours.len()).sum()
     }
@@ -181,6 +198,7 @@ pub fn daylight_saving(year: i32) -> Range<Date> {
     }
 }
 
+/// Whether the calendar year `year` has a 29 February.
 pub fn is_leap_year(year: i32) -> bool {
     date(year as i16, 1, 1).in_leap_year()
 }

@@ -5,7 +5,7 @@ pub fn compound(rate: f64, years: f64) -> f64 {
     libm::pow(1.0 + rate, years)
 }
 
-/// RDR = (1 + NDR) / (1 + inflation) - 1, from New Jersey's Attachment 14.
+/// The real discount rate: RDR = (1 + NDR) / (1 + inflation) - 1, from New Jersey's Attachment 14.
 pub fn real_discount_rate(nominal: f64, inflation: f64) -> f64 {
     (1.0 + nominal) / (1.0 + inflation) - 1.0
 }

@@ -1,10 +1,31 @@
 //! JSON Schemas, generated from the types.
 
+use crate::catalogue::{Count, Input, Kind};
 use schemars::generate::SchemaSettings;
 use schemars::transform::RecursiveTransform;
 use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use serde_json::{Value, json};
 use std::borrow::Cow;
+
+/// Adds what the catalogue of fields knows of a table's keys: which are needed, their labels and their ranges.
+pub(crate) fn describe<T: Input>(schema: &mut Schema) {
+    let fields = T::FIELD.children;
+    let needed: Vec<_> = fields.iter().filter(|field| field.is_needed).map(|field| field.key).collect();
+    if !needed.is_empty() {
+        schema.insert("required".into(), json!(needed));
+    }
+    for field in fields {
+        let Some(Value::Object(key)) = schema.pointer_mut(&format!("/properties/{}", field.key)) else {
+            continue;
+        };
+        key.insert("title".into(), json!(field.label));
+        let is_one_number = matches!(field.kind, Kind::Number | Kind::Whole) && field.count == Count::One;
+        if let Some(legal) = field.legal.filter(|_| is_one_number) {
+            key.insert(if legal.above_low { "exclusiveMinimum" } else { "minimum" }.into(), json!(legal.low));
+            key.insert("maximum".into(), json!(legal.high));
+        }
+    }
+}
 
 /// The schema of what may be read as a `T`.
 pub(crate) fn of_input<T: JsonSchema>() -> String {

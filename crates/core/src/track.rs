@@ -1,32 +1,37 @@
 //! Values that change by year.
 
 use crate::calendar::{EnergyYear, Month};
-use crate::check::{Checker, Rule};
-use crate::problem::{Kind, Path, Problem};
-use crate::words::capitalized;
+use crate::catalogue::{Field, Measure};
+use crate::check::Checker;
+use crate::problem::{Code, Path};
+use crate::words::{capitalized, percent};
 use std::ops::RangeInclusive;
 
 table! {
     /// Values for consecutive years. After them, the last grows by `escalation` each year.
-    pub struct Track needs ["from", "values"] {
-        /// The year of the first value. An energy year is named for the year in which it ends.
-        pub from: Option<i32>,
-        pub values: Vec<f64>,
-        /// A fraction a year; 0 if left out.
-        pub escalation: Option<f64>,
-        /// Rounds each grown year half up to the cent before the next is grown.
-        pub round_to_cents: bool,
-        /// What is assumed here, for want of a source. Results repeat it.
-        pub assumed: Option<String>,
+    pub struct Track is Track needs ["from", "values"] {
+        /// The year of the first value. An energy year runs from June to May, and has the name of the year in which
+        /// it ends.
+        pub from: Option<i32> ["year"] = "First year",
+        /// One value for each year in turn, in the unit of the input that the track belongs to.
+        pub values: Vec<f64> = "Values",
+        /// How much the last value grows in each later year.
+        pub escalation: Option<f64> ["fraction a year"]
+            = "Escalator".may_fall().usual_signed(-0.08, 0.08, 0.004).or(0.0),
+        /// Rounds each grown year half up to the cent, and grows the next year from the rounded price.
+        pub round_to_cents: bool = "Round to cents",
+        /// What is assumed here, for want of a source. The results repeat it as a warning.
+        pub assumed: Option<String> = "Assumed",
     }
 }
 
 choice! {
     /// The years that a track goes by.
     pub enum YearKind {
-        Calendar,
-        /// June to May.
-        Energy,
+        /// Each year runs from January to December.
+        Calendar = "calendar" "Calendar years",
+        /// Each year runs from June to May, and has the name of the year in which it ends.
+        Energy = "energy" "Energy years (June to May)",
     }
 }
 
@@ -34,6 +39,14 @@ impl YearKind {
     /// The year of this kind that `month` is in.
     pub fn of(self, month: Month) -> i32 {
         if self == YearKind::Energy { month.energy_year().0 } else { month.year }
+    }
+
+    /// A year of this kind as it stands in a sentence.
+    pub(crate) fn name(self, year: i32) -> String {
+        match self {
+            YearKind::Energy => format!("energy year {year} ({})", EnergyYear(year)),
+            YearKind::Calendar => year.to_string(),
+        }
     }
 }
 
@@ -49,11 +62,16 @@ impl Yearly {
         Yearly { first: *years.start(), values: years.map(value).collect() }
     }
 
+    pub(crate) fn scale(&mut self, factor: f64) {
+        self.values.iter_mut().for_each(|value| *value *= factor);
+    }
+
+    /// The years that it has a value for.
     pub fn years(&self) -> RangeInclusive<i32> {
         self.first..=self.first + self.values.len() as i32 - 1
     }
 
-    /// Panics outside [`Yearly::years`]. A checked case asks only for years that it has checked.
+    /// The value in `year`. Panics outside [`Yearly::years`]; a checked case asks only for years that it has checked.
     pub fn at(&self, year: i32) -> f64 {
         self.values[(year - self.first) as usize]
     }
@@ -84,49 +102,110 @@ pub fn round_to_cents(value: f64) -> f64 {
     libm::round(libm::round(value * 1e8) / 1e6) / 100.0
 }
 
+/// A value that has escalated for longer than this before it is first needed most likely has a mistyped year.
+const MOST_YEARS_BEFORE_USE: i32 = 25;
+
 impl Checker {
     /// Checks a track and gives its values in the `years` that are needed.
     pub fn track(
         &mut self,
         at: &Path,
         track: Option<&Track>,
-        rule: Rule,
         kind: YearKind,
         years: RangeInclusive<i32>,
     ) -> Option<Yearly> {
-        let (what, first) = (|| capitalized(rule.what), *years.start());
+        let (field, first) = (self.field(at), *years.start());
+        let what = || capitalized(&field.in_sentence());
         let Some(track) = track else {
             let message =
                 format!("{} is missing. Add it, as in {{ from = {first}, values = [...] }}.", what());
-            return self.fail(at.missing(message).in_form(format!("Enter {}.", rule.what)));
+            return self.fail(at.missing(message).in_form(format!("Enter {}.", field.in_sentence())));
         };
-        let values = self.list(&at.key("values"), &track.values, None, rule);
-        let from = self.year(at, "from", track.from, "the first year");
-        self.rate(at, "escalation", track.escalation.or(Some(0.0)), Rule::growth("the escalation"))?;
+        let values = self.legal_list(&at.key("values"), &field, &track.values, None);
+        let from = self.whole(at, "from", track.from);
+        self.number(at, "escalation", track.escalation)?;
         let from = values.and(from)?;
-        let name = |year: i32| match kind {
-            YearKind::Energy => format!("energy year {year} ({})", EnergyYear(year)),
-            YearKind::Calendar => year.to_string(),
-        };
         self.ensure(from <= first, || {
-            at.key("from").problem(format!(
-                "{} starts in {from}, but {} needs a value. Start it in {first} or before.",
-                what(),
-                name(first)
-            ))
+            let (what, needed) = (what(), kind.name(first));
+            at.key("from")
+                .problem(format!(
+                    "{what} starts in {from}, but {needed} needs a value. Start it in {first} or before."
+                ))
+                .coded(Code::NotCovered)
         })?;
-        if let Some(assumed) = &track.assumed {
-            self.warn(Problem { kind: Kind::Assumed, ..at.problem(format!("Assumed: {assumed}")) });
-        }
+        self.assumed(at, track.assumed.as_ref());
+        self.doubt_track(at, &field, track, from, &years);
         let yearly = track.over(years);
-        match yearly.years().find(|&year| !rule.allows(yearly.at(year))) {
+        match yearly.years().find(|&year| !field.allows(yearly.at(year))) {
             None => Some(yearly),
-            Some(year) => self.fail(at.key("escalation").problem(format!(
-                "{} grows to {:.2} by {}, which is out of range. Lower the escalation.",
-                what(),
-                yearly.at(year),
-                name(year)
-            ))),
+            Some(year) => {
+                let (what, value, year) = (what(), yearly.at(year), kind.name(year));
+                let message = format!(
+                    "{what} grows to {value:.2} by {year}, which is out of range. Lower the escalator."
+                );
+                self.fail(at.key("escalation").problem(message).coded(Code::OutOfRange))
+            }
+        }
+    }
+
+    fn doubt_track(
+        &mut self,
+        at: &Path,
+        field: &Field,
+        track: &Track,
+        from: i32,
+        years: &RangeInclusive<i32>,
+    ) {
+        let (values, values_at) = (&track.values, at.key("values"));
+        let (first, needed) = ((years.start() - from) as usize, (years.end() + 1 - from).max(0) as usize);
+        let used = first.min(values.len() - 1)..needed.min(values.len());
+        if !self.doubt_list(&values_at, field, values, used, None)
+            && track.escalation.is_none()
+            && !field.is_percent()
+        {
+            let remedy = "Add the later years or an escalator. To keep it flat, set the escalator to 0.";
+            self.doubt_early_end(&values_at, field, values, needed, remedy);
+        }
+        let escalation = track.escalation.unwrap_or(0.0);
+        if escalation != 0.0 && first > values.len() + MOST_YEARS_BEFORE_USE as usize {
+            self.near(|| at.key("from"), from, [0, 0], "it is first needed", *years.start());
+        }
+        let what = || field.in_sentence();
+        let mut senseless =
+            |key: &str, message: String| self.warn(at.key(key).problem(message).coded(Code::DoesNotApply));
+        if track.round_to_cents && !field.unit.starts_with('$') {
+            let last = values[values.len() - 1];
+            let effect = if field.is_percent() {
+                format!(
+                    " It takes each later year to a whole percent: {} becomes {}.",
+                    percent(last),
+                    percent(round_to_cents(last))
+                )
+            } else {
+                String::new()
+            };
+            senseless(
+                "round_to_cents",
+                format!("Rounding to cents is on, but {} is not a price.{effect} Turn it off.", what()),
+            );
+        }
+        if field.measure == Measure::Rate && escalation != 0.0 {
+            let (what, rate) = (what(), percent(escalation));
+            senseless(
+                "escalation",
+                format!(
+                    "The escalator of {rate} makes {what} itself change each year, not the prices. If prices grow \
+                     {rate} a year, give that as the value and remove the escalator."
+                ),
+            );
+        } else if field.measure == Measure::Share && escalation > 0.0 {
+            let (what, rate) = (what(), percent(escalation));
+            senseless(
+                "escalation",
+                format!(
+                    "The escalator raises {what} by {rate} each year, but a share does not rise with prices. Remove it."
+                ),
+            );
         }
     }
 }

@@ -65,6 +65,7 @@ pub fn quoted(text: &str) -> String {
     }
 }
 
+/// With its first letter as a capital.
 pub fn capitalized(text: &str) -> String {
     let mut letters = text.chars();
     letters.next().map_or_else(String::new, |first| first.to_uppercase().chain(letters).collect())

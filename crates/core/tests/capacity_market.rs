@@ -265,8 +265,9 @@ fn derives_the_scaling_factor_unless_it_is_given() {
 
 #[test]
 fn an_orec_payment_is_already_the_total() {
-    // A MW of UCAP gives 48 MWh a day. Delivery covers 182 days of the first energy year and 183 of the last.
-    let weights = [182.0 / 365.0, 1.0 / 1.08, 183.0 / 365.0 / 1.08 / 1.08];
+    // A MW of UCAP gives 48 MWh a day. Delivery covers 182 days of the first energy year, a whole year with a
+    // leap day, and 183 days of the last.
+    let weights = [182.0, 366.0 / 1.08, 183.0 / 1.08 / 1.08];
     let level =
         |values: [f64; 3]| (0..3).map(|i| values[i] * weights[i]).sum::<f64>() / weights.iter().sum::<f64>();
     let floor =
@@ -295,7 +296,9 @@ fn names_each_bad_input() {
         ("offer_caps.0", &["investment.crf_table = 'formula'", "revenues.history = [1]"]),
     ];
     let messages = cases.iter().flat_map(|(table, changes)| match run(table, changes) {
-        Ok(results) => results.warnings.iter().map(|it| format!("warning: {it}")).collect::<Vec<_>>(),
+        Ok(results) => (results.warnings.iter().filter(|it| it.path.last_key() != Some("term_years")))
+            .map(|it| format!("warning: {it}"))
+            .collect::<Vec<_>>(),
         Err(problems) => problems.all().iter().map(ToString::to_string).collect(),
     });
     insta::assert_snapshot!(messages.collect::<Vec<_>>().join("\n"), @r#"

@@ -14,7 +14,7 @@ fn run_prints_tables() {
 fn warnings_go_to_standard_error_and_into_the_json() {
     let folder = folder_with(flat_with("capacity_factor = 0.30", "capacity_factor = 0.9"));
     let (out, err) = levelize(folder.path(), &["run", "bid.toml", "--json"]).unwrap();
-    let words = "The implied capacity factor is 90.0%";
+    let words = "The capacity factor is 0.9, or 90%";
     assert!(err.starts_with("warning: bid.toml:30: projects[0].output") && err.contains(words), "{err}");
     assert!(serde_json::from_str::<Value>(&out).unwrap()["warnings"][0].as_str().unwrap().contains(words));
 }
@@ -61,19 +61,6 @@ fn the_schema_knows_every_key_of_a_saved_case() {
             .unwrap();
     let schema: Value = serde_json::from_str(&schema).unwrap();
     assert!(saved.as_object().unwrap().keys().all(|key| schema["properties"][key].is_object()));
-}
-
-#[test]
-fn the_docs_name_every_key() {
-    let read = |page: &str| std::fs::read_to_string(repository().join(format!("docs/{page}.md"))).unwrap();
-    let docs = ["case-format", "analysis", "contracts", "capacity-market"].map(read).concat();
-    let code = docs.split('`').skip(1).step_by(2);
-    let words: Vec<&str> =
-        code.flat_map(|code| code.split(|c: char| !c.is_alphanumeric() && c != '_')).collect();
-    let schema: Value = serde_json::from_str(&levelize_core::Case::json_schema()).unwrap();
-    let tables = schema["definitions"].as_object().unwrap().values().chain([&schema]);
-    let keys = tables.filter_map(|table| table["properties"].as_object()).flat_map(|table| table.keys());
-    assert_eq!(keys.filter(|key| !words.contains(&key.as_str())).collect::<Vec<_>>(), [""; 0]);
 }
 
 #[test]

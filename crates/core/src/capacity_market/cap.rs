@@ -1,13 +1,13 @@
 //! The Avoidable Cost Rate of section 6.8(a), less projected market revenues: the offer cap.
 
-use super::rebate::{RebateResult, check_rebate};
-use super::recovery::{Formula, Recovery, check_recovery};
-use super::schedules::Schedule;
-use super::unit::{Auction, OfferCap, Revenues};
+use super::rebate::{RebateResult, test_rebate};
+use super::recovery::{Formula, Recovery, recovery};
+use super::schedule::Schedule;
+use super::unit::{Auction, Fuel, OfferCap, Revenues};
 use crate::calendar::EnergyYear;
-use crate::check::{Checker, Rule};
-use crate::problem::Path;
-use crate::words::{count, dollars};
+use crate::check::Checker;
+use crate::problem::{Code, Path};
+use crate::words::{count, dollars, percent};
 use serde::Serialize;
 
 /// The adjustment factor before inflation: the tariff's margin for understated costs.
@@ -15,27 +15,34 @@ pub const ADJUSTMENT_MARGIN: f64 = 1.1;
 /// A yearly rate becomes a daily one over this many days, in leap years too.
 pub const DAYS_A_YEAR: f64 = 365.0;
 
+/// A unit's offer cap, and each step that leads to it.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct CapResult {
+    /// The name of the offer cap.
     pub name: String,
-    /// Named for the year in which it ends.
+    /// The delivery year, named for the year in which it ends.
     pub delivery_year: i32,
+    /// The auction that the offer is made in.
     pub auction: Auction,
+    /// The unit's unforced capacity (UCAP), in MW.
     pub ucap_mw: f64,
+    /// What the avoidable costs are multiplied by: 1.10 plus the addition for inflation.
     pub adjustment_factor: f64,
+    /// How its investment is recovered, if it has one.
     pub investment: Option<Recovery>,
-    /// From the eight costs to the cap.
+    /// The lines of the calculation, from the eight costs to the cap.
     pub steps: Vec<Step>,
-    /// $/MW-year of installed capacity.
+    /// The Avoidable Cost Rate, in $/MW-year of installed capacity.
     pub avoidable_cost_rate: f64,
     /// The most that the elected schedule lets the offer be, in $/MW-day of UCAP.
     pub net_cone_limit: Option<f64>,
-    /// $/MW-day of UCAP.
+    /// The offer cap, in $/MW-day of UCAP.
     pub offer_cap: f64,
-    /// What sets the cap.
+    /// A sentence that says what sets the cap.
     pub reason: String,
+    /// Whether a rebate is owed, if the case asks.
     pub rebate: Option<RebateResult>,
 }
 
@@ -46,49 +53,42 @@ pub struct CapResult {
 pub struct Step {
     /// A lasting name for programs, such as `aoml`, `apir` or `offer_cap`.
     pub key: &'static str,
+    /// Its name in a table.
     pub label: &'static str,
     /// Whether it sums up the lines above.
     pub is_total: bool,
-    /// Dollars a year.
+    /// The amount in dollars a year.
     pub dollars: f64,
-    /// Per MW of installed capacity.
+    /// The amount in $/MW-year of installed capacity.
     pub per_mw_year: f64,
-    /// Per MW of UCAP.
+    /// The amount in $/MW-day of UCAP.
     pub per_mw_day: f64,
 }
 
-const fn yearly(what: &'static str) -> Rule {
-    Rule::amount(what, "dollars a year", 0.0, 1e12)
-}
-
-pub(crate) fn check_caps(c: &mut Checker, caps: &[OfferCap], formula: Formula) -> Option<Vec<CapResult>> {
+pub(crate) fn offer_caps(c: &mut Checker, caps: &[OfferCap], formula: Formula) -> Option<Vec<CapResult>> {
     let at = Path::of("offer_caps");
     c.names(&at, caps.iter().map(|cap| cap.name.as_str()));
-    c.each(&at, caps, |c, at, cap| check_cap(c, at, cap, formula))
+    c.each(&at, caps, |c, at, cap| offer_cap(c, at, cap, formula))
 }
 
-fn check_cap(c: &mut Checker, at: &Path, cap: &OfferCap, formula: Formula) -> Option<CapResult> {
-    // PJM's first delivery year under these auctions was 2007/08.
-    let year = Rule::amount("the delivery year", "", 2008.0, 2300.0);
-    let year = c.whole(at, "delivery_year", cap.delivery_year, year).map(EnergyYear);
-    let size =
-        c.number(at, "installed_mw", cap.installed_mw, Rule::amount("the installed size", "MW", 0.001, 1e5));
-    let share = c.number(at, "ucap_share", cap.ucap_share, Rule::fraction("the UCAP share", 0.001, 1.0));
+fn offer_cap(c: &mut Checker, at: &Path, cap: &OfferCap, formula: Formula) -> Option<CapResult> {
+    let year = c.whole(at, "delivery_year", cap.delivery_year).map(EnergyYear);
+    let size = c.number(at, "installed_mw", cap.installed_mw);
+    let share = check_ucap_share(c, at, cap);
     let ucap_mw = size.zip(share).map(|(size, share)| size * share);
-    let costs = check_costs(c, &at.key("costs"), cap);
-    let inflation = Rule::fraction("the Handy-Whitman addition", -0.5, 0.99);
-    let inflation = c.number(at, "handy_whitman", cap.handy_whitman, inflation);
-    let arpir = c.or_zero(at, "arpir", cap.arpir, yearly("ARPIR"));
-    let cpqr = c.or_zero(at, "cpqr", cap.cpqr, yearly("CPQR"));
-    let net_cone = c.optional(at, "net_cone", cap.net_cone, Rule::amount("Net CONE", "$/MW-day", 0.0, 1e4));
-    let revenues = year.and_then(|year| check_revenues(c, &at.key("revenues"), &cap.revenues, year));
+    let costs = check_costs(c, &at.key("costs"), cap, size);
+    let inflation = c.number(at, "handy_whitman", cap.handy_whitman);
+    let arpir = c.number_for(at, "arpir", cap.arpir, size);
+    let cpqr = c.number_for(at, "cpqr", cap.cpqr, size);
+    let net_cone = c.optional(at, "net_cone", cap.net_cone);
+    let revenues = year.and_then(|year| check_revenues(c, &at.key("revenues"), &cap.revenues, year, size));
     let investment = (cap.investment.as_ref())
-        .map_or(Some(None), |it| check_recovery(c, at, (cap, it), year.zip(size), formula).map(Some));
+        .map_or(Some(None), |it| recovery(c, at, (cap, it), year.zip(size), formula).map(Some));
     let rebate = cap.rebate.as_ref().map_or(Some(None), |rebate| {
         c.ensure(cap.investment.is_some(), || {
             at.key("rebate").problem("The rebate test is for an investment. Add one, or remove the test.")
         })?;
-        check_rebate(c, &at.key("rebate"), rebate, year, ucap_mw).map(Some)
+        test_rebate(c, &at.key("rebate"), rebate, year, ucap_mw).map(Some)
     });
 
     let (mut investment, net_cone, auction) = (investment?, net_cone?, cap.auction.unwrap_or(Auction::Base));
@@ -171,16 +171,38 @@ fn reason(net_rate: f64, limit: Option<f64>) -> String {
     }
 }
 
-fn check_costs(c: &mut Checker, at: &Path, cap: &OfferCap) -> Option<Vec<f64>> {
+/// A unit that burns fuel is available most of the time, so a low share is likelier its rate of forced outages.
+fn check_ucap_share(c: &mut Checker, at: &Path, cap: &OfferCap) -> Option<f64> {
+    if let Some(share) =
+        cap.ucap_share.filter(|it| (0.001..0.4).contains(it) && cap.fuel != Some(Fuel::Other))
+    {
+        let message = format!(
+            "The UCAP share is only {}. If that is the unit's rate of forced outages, its UCAP share is {}. If the \
+             unit burns no fuel, set its fuel to \"other\".",
+            percent(share),
+            percent(1.0 - share)
+        );
+        c.warn(at.key("ucap_share").problem(message).coded(Code::Unusual));
+        return Some(share);
+    }
+    c.number(at, "ucap_share", cap.ucap_share)
+}
+
+fn check_costs(c: &mut Checker, at: &Path, cap: &OfferCap, size: Option<f64>) -> Option<Vec<f64>> {
     if cap.costs.each().iter().all(|(.., cost)| cost.is_none()) {
         return c.missing(at.key("aoml"), "an avoidable cost");
     }
-    cap.costs.each().map(|(key, _, cost)| c.or_zero(at, key, cost, yearly("the cost"))).into_iter().collect()
+    cap.costs.each().map(|(key, _, cost)| c.number_for(at, key, cost, size)).into_iter().collect()
 }
 
 /// Section 6.8(d) through 2021/22, and (d-1) after it.
-fn check_revenues(c: &mut Checker, at: &Path, revenues: &Revenues, year: EnergyYear) -> Option<f64> {
-    let rule = |what| Rule::amount(what, "dollars a year", -1e12, 1e12);
+fn check_revenues(
+    c: &mut Checker,
+    at: &Path,
+    revenues: &Revenues,
+    year: EnergyYear,
+    size: Option<f64>,
+) -> Option<f64> {
     let (history_at, years) = (at.key("history"), revenues.history.len());
     if year.0 >= 2023 {
         if years > 0 {
@@ -188,13 +210,15 @@ fn check_revenues(c: &mut Checker, at: &Path, revenues: &Revenues, year: EnergyY
                 history_at.problem("Past revenues are not used: from 2022/23 the tariff takes a forecast."),
             );
         }
-        return c.number(at, "forecast", revenues.forecast, rule("the forecast of net revenues"));
+        return c.number_for(at, "forecast", revenues.forecast, size);
     }
     if revenues.forecast.is_some() {
         let message = "The forecast is not used: through 2021/22 the tariff averages past revenues.";
         c.warn(at.key("forecast").problem(message));
     }
-    c.list(&history_at, &revenues.history, (years > 3).then_some(3), rule("the history of net revenues"))?;
+    let field = c.field(&history_at);
+    c.legal_list(&history_at, &field, &revenues.history, (years > 3).then_some(3))?;
+    c.doubt_list(&history_at, &field, &revenues.history, 0..years, size);
     if years < 3 {
         c.warn(history_at.problem(format!(
             "Revenues are averaged over {}. The tariff allows fewer than three only for a unit that was not in \

@@ -5,10 +5,11 @@
 
 mod cap;
 mod crf;
+mod election;
 mod floor;
 mod rebate;
 mod recovery;
-mod schedules;
+mod schedule;
 mod unit;
 
 pub use cap::{ADJUSTMENT_MARGIN, CapResult, DAYS_A_YEAR, Step};
@@ -16,12 +17,13 @@ pub use crf::{
     CrfResult, CrfRow, Financing, MACRS, RECOVERY_PERIODS, after_tax_wacc, capital_recovery_factor,
     effective_tax_rate,
 };
+pub use election::{Finding, ScheduleResult};
 pub use floor::{FactorSource, FloorResult, FloorYear, OfferFloor, scaling_factor};
 pub use rebate::{Rebate, RebateResult};
 pub use recovery::Recovery;
-pub use schedules::{Finding, Schedule, ScheduleResult};
+pub use schedule::Schedule;
 pub use unit::{Auction, Costs, CrfTable, Fuel, Investment, OfferCap, Revenues};
 
-pub(crate) use cap::check_caps;
-pub(crate) use crf::check_financing;
-pub(crate) use floor::check_floors;
+pub(crate) use cap::offer_caps;
+pub(crate) use crf::recovery_factors;
+pub(crate) use floor::{PaidYear, offer_floors};

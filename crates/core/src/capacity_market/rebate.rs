@@ -1,8 +1,7 @@
 //! Whether a seller owes a rebate for an investment that it priced in and did not finish.
 
-use super::floor::days_in;
 use crate::calendar::EnergyYear;
-use crate::check::{Checker, Rule};
+use crate::check::Checker;
 use crate::problem::Path;
 use crate::words::{dollars, figure};
 use serde::Serialize;
@@ -10,46 +9,47 @@ use serde::Serialize;
 table! {
     /// How the auction and the project turned out.
     pub struct Rebate needs ["clearing_price", "price_without_apir", "cleared_mw"] {
-        /// $/MW-day, in the unit's area.
-        pub clearing_price: Option<f64>,
-        /// $/MW-day at which the area would have cleared without the investment in the offer.
-        pub price_without_apir: Option<f64>,
-        /// The UCAP that the unit cleared.
-        pub cleared_mw: Option<f64>,
+        /// The price at which the auction cleared in the unit's area.
+        pub clearing_price: Option<f64> ["$/MW-day"] = "Clearing price".legal(0.0, 1e5).usual(10.0, 1000.0),
+        /// The price at which the area would have cleared without the investment in the unit's offer.
+        pub price_without_apir: Option<f64> ["$/MW-day"]
+            = "Price without the investment".legal(0.0, 1e5).usual(10.0, 1000.0),
+        /// The unforced capacity (UCAP) that the unit sold in the auction.
+        pub cleared_mw: Option<f64> ["MW"] = "Cleared UCAP".legal(0.0, 1e5).usual(1.0, 4000.0),
         /// The unit's offer set the clearing price.
-        pub set_price: bool,
+        pub set_price: bool = "The offer set the price",
         /// The project entered commercial operation before the delivery year ended.
-        pub completed: bool,
+        pub completed: bool = "Finished in time",
     }
 }
 
+/// Whether a seller owes a rebate, and how much.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct RebateResult {
     /// What the investment added to the clearing price, in $/MW-day.
     pub difference: f64,
-    /// The greater of $10/MW-day and 10% of the price without it.
+    /// The rise above which a rebate is owed, in $/MW-day: the greater of $10/MW-day and 10% of the price without it.
     pub threshold: f64,
+    /// Whether a rebate is owed.
     pub owed: bool,
-    /// Dollars over the days of the delivery year; 0 if none is owed.
+    /// The rebate over the days of the delivery year, in dollars. It is 0 if none is owed.
     pub payment: f64,
+    /// A sentence that says why.
     pub reason: String,
 }
 
-pub(super) fn check_rebate(
+pub(super) fn test_rebate(
     c: &mut Checker,
     at: &Path,
     rebate: &Rebate,
     year: Option<EnergyYear>,
     ucap_mw: Option<f64>,
 ) -> Option<RebateResult> {
-    let price = |what| Rule::amount(what, "$/MW-day", 0.0, 1e5);
-    let with = c.number(at, "clearing_price", rebate.clearing_price, price("the clearing price"));
-    let without = price("the price without the investment");
-    let without = c.number(at, "price_without_apir", rebate.price_without_apir, without);
-    let cleared =
-        c.number(at, "cleared_mw", rebate.cleared_mw, Rule::amount("the cleared UCAP", "MW", 0.0, 1e5));
+    let with = c.number(at, "clearing_price", rebate.clearing_price);
+    let without = c.number(at, "price_without_apir", rebate.price_without_apir);
+    let cleared = c.number(at, "cleared_mw", rebate.cleared_mw);
     let (with, without, cleared, ucap_mw) = (with?, without?, cleared?, ucap_mw?);
     c.ensure(without <= with, || {
         at.key("price_without_apir").problem(format!(
@@ -86,6 +86,6 @@ pub(super) fn check_rebate(
             ),
         )
     };
-    let payment = if owed { difference * cleared * days_in(year?) } else { 0.0 };
+    let payment = if owed { difference * cleared * year?.days() } else { 0.0 };
     Some(RebateResult { difference, threshold, owed, payment, reason })
 }

@@ -1,10 +1,11 @@
 //! Checks an investment, and settles its table of factors and its schedule.
 
 use super::crf::{CrfResult, RECOVERY_PERIODS};
-use super::schedules::{Facts, Finding, Schedule, ScheduleResult};
+use super::election::{Facts, Finding, ScheduleResult};
+use super::schedule::Schedule;
 use super::unit::{Auction, CrfTable, Investment, OfferCap};
 use crate::calendar::EnergyYear;
-use crate::check::{Checker, Rule};
+use crate::check::Checker;
 use crate::problem::Path;
 use crate::words::{figure, listed};
 use jiff::civil::date;
@@ -15,18 +16,21 @@ use serde::Serialize;
 #[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct Recovery {
-    /// Dollars.
+    /// The cost of the investment, in dollars.
     pub amount: f64,
-    /// Dollars per installed kW.
+    /// The same in dollars per installed kW.
     pub per_kw: f64,
     /// Whole years of operation by the end of the delivery year.
     pub age: i32,
+    /// Where the capital recovery factors come from.
     pub crf_table: CrfTable,
-    /// The one elected.
+    /// The schedule that is elected.
     pub schedule: Schedule,
+    /// The capital recovery factor of the elected schedule: dollars a year for each dollar invested.
     pub crf: f64,
     /// Every row of the tariff's table.
     pub schedules: Vec<ScheduleResult>,
+    /// Whether the seller may elect multi-year pricing.
     pub multi_year: Finding,
 }
 
@@ -34,7 +38,7 @@ pub struct Recovery {
 pub(crate) type Formula<'a> = Option<Option<&'a CrfResult>>;
 
 /// `at` is the offer cap. `known` is its delivery year and installed MW, if they are sound.
-pub(super) fn check_recovery(
+pub(super) fn recovery(
     c: &mut Checker,
     at: &Path,
     (cap, investment): (&OfferCap, &Investment),
@@ -42,11 +46,10 @@ pub(super) fn check_recovery(
     formula: Formula,
 ) -> Option<Recovery> {
     let own = at.key("investment");
-    let amount =
-        c.number(&own, "amount", investment.amount, Rule::amount("the investment", "dollars", 0.0, 1e12));
-    let fuel = c.need(at, "fuel", cap.fuel, "the fuel");
-    let in_service = c.need(at, "in_service", cap.in_service, "the date of first operation");
-    let auction = c.need(at, "base_auction_date", cap.base_auction_date, "the date of the base auction");
+    let amount = c.number_for(&own, "amount", investment.amount, known.map(|(_, mw)| mw));
+    let fuel = c.need(at, "fuel", cap.fuel);
+    let in_service = c.need(at, "in_service", cap.in_service);
+    let auction = c.need(at, "base_auction_date", cap.base_auction_date);
     let (year, installed_mw) = known?;
     let factors = check_factors(c, &own, investment, year, cap.auction.unwrap_or(Auction::Base), formula);
     let (in_service, base_auction) = (in_service?.0, auction?.0);
@@ -135,12 +138,7 @@ fn check_factors(
 }
 
 fn check_posted<'a>(c: &mut Checker, at: &Path, factors: &'a [f64]) -> Option<&'a [f64]> {
-    c.list(
-        at,
-        factors,
-        Some(RECOVERY_PERIODS.len()),
-        Rule::fraction("the posted CRF", 0.0, 1.0).above_low(),
-    )?;
+    c.list(at, factors, Some(RECOVERY_PERIODS.len()))?;
     // The tariff prints its table from 30 years down, so a copy of it is easily the wrong way round.
     let Some(index) = factors.windows(2).position(|pair| pair[0] < pair[1]) else { return Some(factors) };
     c.fail(at.index(index + 1).problem(format!(

@@ -1,9 +1,10 @@
 //! Checks a contract, and brings its charges to one unit: dollars per kW, for a year or for an hour.
 
-use super::curve::{HOURS_A_YEAR, years_between};
 use super::indices::find_index;
 use super::inputs::{Band, BandPart, Charge, Contract, Per, Study};
-use crate::check::{Checker, Rule};
+use super::time::{HOURS_A_YEAR, years_between};
+use crate::catalogue::Day;
+use crate::check::Checker;
 use crate::present_value::compound;
 use crate::problem::Path;
 use crate::words::count;
@@ -74,23 +75,22 @@ pub(super) fn check_contract(
     contract: &Contract,
     study: &Study,
 ) -> Option<Terms> {
-    let start = c.need(at, "start", contract.start, "the start date");
-    let years = c.whole(at, "term_years", contract.term_years, Rule::amount("the term", "years", 1.0, 100.0));
-    let ratio = Rule::fraction("the energy ratio", 0.1, 2.0);
-    let energy_ratio = c.number(at, "energy_ratio", contract.energy_ratio.or(Some(1.0)), ratio);
-    let least = Rule::share("the least capacity factor");
-    let least = c.or_zero(at, "min_capacity_factor", contract.min_capacity_factor, least);
-    let size = c.optional(at, "capacity_mw", contract.capacity_mw, SIZE);
+    let start = c.need(at, "start", contract.start);
+    let years = c.whole(at, "term_years", contract.term_years);
+    let energy_ratio = c.number(at, "energy_ratio", contract.energy_ratio);
+    let least = c.number(at, "min_capacity_factor", contract.min_capacity_factor);
+    let size = c.optional(at, "capacity_mw", contract.capacity_mw);
+    doubt_date(c, at, "start", start, "the study's date is", study.date);
     let charges_at = at.key("charges");
     if contract.charges.is_empty() {
         return c.missing(charges_at, "a charge");
     }
     c.at_most(&charges_at, contract.charges.len(), MOST_CHARGES, "charges")?;
     let streams = c.each(&charges_at, &contract.charges, |c, charge_at, charge| {
-        let per = c.need(charge_at, "per", charge.per, "what the charge is paid on");
+        let per = c.need(charge_at, "per", charge.per);
         let amounts = check_amounts(c, &charge_at.key("amounts"), charge, years);
-        let factor = Rule::amount("the factor", "", 0.0, 1e3).above_low();
-        let factor = c.number(charge_at, "factor", charge.factor.or(Some(1.0)), factor);
+        let factor = c.number(charge_at, "factor", charge.factor);
+        doubt_date(c, charge_at, "base_date", charge.base_date, "the contract starts", start);
         let index = match &charge.index {
             Some(name) => find_index(c, charge_at.key("index"), study, name).map(Some),
             None => Some(None),
@@ -104,12 +104,8 @@ pub(super) fn check_contract(
             Per::KwMonth | Per::KwYear => 1.0,
             Per::Kwh => energy_ratio? / 100.0,
             Per::Mwh => energy_ratio? / 1e3,
-            Per::Hour | Per::Start => {
-                1.0 / (1e3 * c.number(at, "capacity_mw", contract.capacity_mw, SIZE)?)
-            }
-            Per::Mmbtu => {
-                c.number(charge_at, "heat_rate", charge.heat_rate, HEAT_RATE)? / 1e6 * energy_ratio?
-            }
+            Per::Hour | Per::Start => 1.0 / (1e3 * c.number(at, "capacity_mw", contract.capacity_mw)?),
+            Per::Mmbtu => c.number(charge_at, "heat_rate", charge.heat_rate)? / 1e6 * energy_ratio?,
         };
         let (scale, start) = (amounts.and(factor)? * unit, start?.0);
         Some(Stream {
@@ -128,17 +124,22 @@ pub(super) fn check_contract(
     })
 }
 
-const SIZE: Rule = Rule::amount("the size of the plant", "MW", 0.001, 1e5);
-/// A kWh is 3,412 Btu, but a cogenerator may charge only part of its fuel to power.
-const HEAT_RATE: Rule = Rule::amount("the heat rate", "Btu/kWh", 1e3, 5e4);
+/// Dates further apart than this most likely hold a mistyped year.
+const MOST_YEARS_APART: i32 = 15;
+
+fn doubt_date(c: &mut Checker, at: &Path, key: &str, date: Option<Day>, event: &str, other: Option<Day>) {
+    if let Some([year, other]) = date.zip(other).map(|(a, b)| [a, b].map(|day| i32::from(day.0.year()))) {
+        c.near(|| at.key(key), year, [MOST_YEARS_APART; 2], event, other);
+    }
+}
 
 fn check_amounts(c: &mut Checker, at: &Path, charge: &Charge, years: Option<i32>) -> Option<()> {
-    c.list(
-        at,
-        &charge.amounts,
-        None,
-        Rule::amount("the amount", charge.per.map_or("", Per::unit), -1e7, 1e7),
-    )?;
+    let (amounts, field) = (&charge.amounts, charge.per.map_or(c.field(at), |per| per.amounts(c.field(at))));
+    c.legal_list(at, &field, amounts, None)?;
+    if !c.doubt_list(at, &field, amounts, 0..amounts.len(), None) && charge.index.is_none() {
+        let remedy = "Add the later years. To keep it flat, repeat its last amount once.";
+        c.doubt_early_end(at, &field, amounts, years.unwrap_or(0) as usize, remedy);
+    }
     if let Some(years) = years.map(|years| years as usize).filter(|years| *years < charge.amounts.len()) {
         c.warn(at.problem(format!(
             "There are {} for a term of {}. Those past the term are not paid.",
@@ -164,10 +165,7 @@ fn check_quantity(c: &mut Checker, at: &Path, charge: &Charge, per: Per) -> Opti
     match per {
         Per::KwMonth => Some(Quantity::Fixed(12.0)),
         Per::KwYear => Some(Quantity::Fixed(1.0)),
-        Per::Start => {
-            let rule = Rule::amount("the number of starts", "a year", 0.0, HOURS_A_YEAR);
-            c.number(at, "starts_per_year", charge.starts_per_year, rule).map(Quantity::Fixed)
-        }
+        Per::Start => c.number(at, "starts_per_year", charge.starts_per_year).map(Quantity::Fixed),
         _ => charge
             .band
             .as_ref()
@@ -176,20 +174,18 @@ fn check_quantity(c: &mut Checker, at: &Path, charge: &Charge, per: Per) -> Opti
 }
 
 fn check_band(c: &mut Checker, at: &Path, band: &Band) -> Option<Quantity> {
-    let part = c.need(at, "part", band.part, "the part of the hours")?;
-    let hours = Rule::amount("the limit of the band", "hours", 0.0, HOURS_A_YEAR).above_low();
+    let part = c.need(at, "part", band.part)?;
     if part == BandPart::MustRun {
         c.ensure(band.share.is_none(), || {
             at.key("share").problem("Must-run hours are a fixed number, not a share. Remove the share.")
         })?;
-        return c.number(at, "limit_hours", band.limit_hours, hours).map(Quantity::Fixed);
+        return c.number(at, "limit_hours", band.limit_hours).map(Quantity::Fixed);
     }
     if band.share.is_none() && band.limit_hours.is_none() {
         return c.missing(at.key("limit_hours"), "the limit or the share of the band");
     }
-    let share =
-        c.number(at, "share", band.share.or(Some(1.0)), Rule::share("the share of hours").above_low());
-    let limit = c.number(at, "limit_hours", band.limit_hours.or(Some(HOURS_A_YEAR)), hours);
+    let share = c.number(at, "share", band.share);
+    let limit = c.number(at, "limit_hours", band.limit_hours.or(Some(HOURS_A_YEAR)));
     let (share, limit) = (share?, limit?);
     Some(if part == BandPart::First {
         Quantity::First { share, limit }

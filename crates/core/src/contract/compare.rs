@@ -11,24 +11,26 @@ use serde::Serialize;
 pub struct Comparison {
     /// The name of the scenario.
     pub name: String,
-    /// The yearly rate of each index.
+    /// The yearly rate of each index, as a fraction.
     pub rates: IndexMap<String, f64>,
-    /// Cheapest first; the case's order breaks ties.
+    /// The contracts, cheapest first. The case's order breaks ties.
     pub ranking: Vec<Rank>,
     /// The contracts that have no price at the capacity factor of the ranking.
     pub unranked: Vec<String>,
-    /// Within the study's capacity factors, from the lowest.
+    /// Where curves cross within the study's capacity factors, from the lowest.
     pub crossings: Vec<Crossing>,
 }
 
+/// A contract's place in a ranking.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct Rank {
+    /// The name of the contract.
     pub name: String,
-    /// Cents per kWh, in the dollars of the contract's start.
+    /// The levelized price in cents per kWh, in the dollars of the contract's start.
     pub price_start: f64,
-    /// Cents per kWh, in the dollars of the study's date.
+    /// The levelized price in cents per kWh, in the dollars of the study's date.
     pub price: f64,
 }
 
@@ -37,10 +39,13 @@ pub struct Rank {
 #[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct Crossing {
+    /// The share of the year that the plant runs, as a fraction.
     pub capacity_factor: f64,
-    /// Cents per kWh, in the dollars of the study's date.
+    /// The levelized price in cents per kWh, in the dollars of the study's date.
     pub price: f64,
+    /// The contract that is cheaper below this capacity factor.
     pub cheaper_below: String,
+    /// The contract that is cheaper above it.
     pub cheaper_above: String,
 }
 

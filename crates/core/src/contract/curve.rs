@@ -1,48 +1,52 @@
 //! One contract's levelized price against capacity factor, in one scenario.
 
 use super::charges::{Quantity, Terms};
-use crate::calendar::months_later;
+use super::time::{HOURS_A_YEAR, years_between};
 use crate::present_value::{annuity_factor, compound, present_value};
 use jiff::civil::Date;
 use serde::Serialize;
-
-/// The hours run are this times the capacity factor, in leap years too.
-pub const HOURS_A_YEAR: f64 = 8760.0;
 
 /// A contract's prices in one scenario.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct ContractCurve {
+    /// The name of the contract.
     pub name: String,
+    /// The name of the scenario.
     pub scenario: String,
-    /// At the study's capacity factors, from the contract's least.
+    /// Its prices at the study's capacity factors, from the contract's least.
     pub points: Vec<Point>,
-    /// At the capacity factor of the ranking. Empty if the contract has no price there.
+    /// Its yearly payments at the capacity factor of the ranking. Empty if the contract has no price there.
     pub payments: Vec<Payment>,
+    /// The prices that another study gives for it in this scenario.
     pub published: Vec<PublishedPoint>,
     /// For drawing: a point at every percent and at every kink.
     #[serde(skip)]
     pub curve: Vec<Point>,
 }
 
+/// A contract's levelized price at one capacity factor.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct Point {
+    /// The share of the year that the plant runs, as a fraction.
     pub capacity_factor: f64,
-    /// Cents per kWh, in the dollars of the contract's start.
+    /// The levelized price in cents per kWh, in the dollars of the contract's start.
     pub price_start: f64,
-    /// Cents per kWh, in the dollars of the study's date.
+    /// The levelized price in cents per kWh, in the dollars of the study's date.
     pub price: f64,
 }
 
+/// A price that another study gives.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct PublishedPoint {
+    /// The share of the year that the plant runs, as a fraction.
     pub capacity_factor: f64,
-    /// Cents per kWh.
+    /// The published price, in cents per kWh.
     pub price: f64,
 }
 
@@ -51,27 +55,18 @@ pub struct PublishedPoint {
 #[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct Payment {
-    /// From 1.
+    /// The contract year, counted from 1.
     pub year: usize,
-    /// Owed however much the plant runs: capacity, starts and must-run hours.
+    /// What is owed however much the plant runs, in dollars per kW: capacity, starts and must-run hours.
     pub fixed: f64,
+    /// What is owed for the hours that the plant runs, in dollars per kW.
     pub variable: f64,
+    /// The two together, in dollars per kW.
     pub total: f64,
     /// The total in cents per kWh.
     pub price: f64,
     /// Whether the year lies past the term, so that it buys replacement power.
     pub replacement: bool,
-}
-
-/// Whole months over 12, plus the days left over 365.25. Negative if `to` comes first.
-pub fn years_between(from: Date, to: Date) -> f64 {
-    if to < from {
-        return -years_between(to, from);
-    }
-    let months = 12 * i32::from(to.year() - from.year()) + i32::from(to.month() - from.month());
-    let months = months - i32::from(months_later(from, months) > to);
-    let days = to.duration_since(months_later(from, months)).as_hours() / 24;
-    f64::from(months) / 12.0 + days as f64 / 365.25
 }
 
 /// The checked assumptions that pricing needs.

@@ -1,11 +1,11 @@
 //! Resolves the indices, blends included, to one yearly rate each in every scenario.
 
 use super::inputs::{Index, Study};
-use crate::check::{Checker, Rule};
-use crate::problem::Path;
-use crate::words::{percent, quoted};
+use crate::catalogue::Field;
+use crate::check::Checker;
+use crate::problem::{Code, Path};
+use crate::words::{figure, percent, quoted};
 
-const RATE: Rule = Rule::growth("the rate of the index");
 const MOST_INDICES: usize = 100;
 const MOST_SCENARIOS: usize = 20;
 
@@ -38,7 +38,7 @@ pub(super) fn check_scenarios(c: &mut Checker, at: &Path, study: &Study) -> Opti
     let changes = c.each(&scenarios_at, &study.scenarios, |c, at, scenario| {
         let (at, mut given, mut is_sound) = (at.key("rates"), vec![None; study.indices.len()], true);
         for (name, rate) in &scenario.rates {
-            match (find_index(c, at.key(name), study, name), c.rate(&at, name, Some(*rate), RATE)) {
+            match (find_index(c, at.key(name), study, name), named(c, &at, name, *rate)) {
                 (Some(index), Some(rate)) => given[index] = Some(rate),
                 _ => is_sound = false,
             }
@@ -58,16 +58,33 @@ pub(super) fn check_scenarios(c: &mut Checker, at: &Path, study: &Study) -> Opti
         .collect()
 }
 
+/// Checks a number that stands under the user's own `name` in the table `at`.
+fn named(c: &mut Checker, at: &Path, name: &str, value: f64) -> Option<f64> {
+    let field = c.field(at);
+    let usual = field.usual.filter(|_| !c.has_doubted(at));
+    c.judge(&Field { usual, ..field }, value, None, || at.key(name))
+}
+
 fn check_index(c: &mut Checker, at: &Path, index: &Index, study: &Study) -> Option<Definition> {
-    let Some(blend) = &index.blend else { return c.rate(at, "rate", index.rate, RATE).map(Definition::Rate) };
+    let Some(blend) = &index.blend else { return c.number(at, "rate", index.rate).map(Definition::Rate) };
     c.one_of(at, "the index", &[("rate", index.rate.is_some()), ("blend", true)])?;
     let at = at.key("blend");
     if blend.is_empty() {
         return c.missing(at, "an index to blend, with its weight");
     }
+    let sum: f64 = blend.values().sum();
+    if blend.len() > 1 && (sum - 1.0).abs() > 0.011 {
+        let message = format!(
+            "The weights of the blend sum to {}, so it rises {} than the average of its indices. If it is meant as \
+             their average, make the weights sum to 1.",
+            figure(sum),
+            if sum > 1.0 { "faster" } else { "more slowly" }
+        );
+        c.warn(at.problem(message).coded(Code::Disagrees));
+    }
     let parts: Vec<_> = (blend.iter())
         .map(|(name, weight)| {
-            let weight = c.number(&at, name, Some(*weight), Rule::fraction("the weight", 0.0, 2.0));
+            let weight = named(c, &at, name, *weight);
             find_index(c, at.key(name), study, name).zip(weight)
         })
         .collect();
@@ -96,7 +113,7 @@ fn resolve(
     let checked: Vec<_> = (study.indices.keys().zip(rates))
         .map(|(name, rate)| {
             let complaint = match rate {
-                Some(rate) if RATE.allows(rate) => return Some(rate),
+                Some(rate) if c.field_in(&at.key(name), "rate").allows(rate) => return Some(rate),
                 Some(rate) => {
                     format!("comes to {} a year, which is out of range. Lower its weights", percent(rate))
                 }

@@ -10,10 +10,14 @@ mod curve;
 mod indices;
 mod inputs;
 mod study;
+mod time;
 
 pub use compare::{Comparison, Crossing, Rank};
-pub use curve::{ContractCurve, HOURS_A_YEAR, Payment, Point, PublishedPoint, years_between};
-pub use inputs::{Band, BandPart, Charge, Contract, Horizon, Index, IndexScenario, Per, Published, Study};
-pub use study::{CAPACITY_FACTORS, RANK_AT, StudyResult};
+pub use curve::{ContractCurve, Payment, Point, PublishedPoint};
+pub use inputs::{
+    Band, BandPart, Charge, Contract, Horizon, Index, IndexScenario, Per, Published, RANK_AT, Study,
+};
+pub use study::{CAPACITY_FACTORS, StudyResult};
+pub use time::{HOURS_A_YEAR, years_between};
 
-pub(crate) use study::check_study;
+pub(crate) use study::price_study;

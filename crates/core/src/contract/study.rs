@@ -5,7 +5,7 @@ use super::compare::{Comparison, Named, crossings, ranking};
 use super::curve::{Basis, ContractCurve, Priced, PublishedPoint, Replacement};
 use super::indices::{Rates, check_scenarios, find_index};
 use super::inputs::{Contract, Horizon, Study};
-use crate::check::{Checker, Rule};
+use crate::check::Checker;
 use crate::problem::Path;
 use crate::words::{count, figure, grouped, percent, quoted};
 use jiff::civil::Date;
@@ -13,10 +13,7 @@ use serde::Serialize;
 
 /// Where prices are listed, unless the study says otherwise.
 pub const CAPACITY_FACTORS: [f64; 12] = [0.4, 0.45, 0.5, 0.55, 0.6, 0.65, 0.7, 0.75, 0.8, 0.85, 0.9, 0.95];
-/// Where contracts are ranked, unless the study says otherwise.
-pub const RANK_AT: f64 = 0.85;
 
-const CAPACITY_FACTOR: Rule = Rule::fraction("the capacity factor", 0.001, 1.0);
 const MOST_CONTRACTS: usize = 100;
 
 /// The assumptions in use, and the contracts against each other.
@@ -24,18 +21,23 @@ const MOST_CONTRACTS: usize = 100;
 #[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct StudyResult {
-    #[cfg_attr(feature = "schema", schemars(with = "crate::Day"))]
+    /// The date in whose dollars prices are compared.
+    #[cfg_attr(feature = "schema", schemars(with = "crate::catalogue::Day"))]
     pub date: Date,
+    /// The nominal discount rate, as a fraction a year.
     pub discount_rate: f64,
+    /// The capacity factors at which prices are listed, as fractions.
     pub capacity_factors: Vec<f64>,
+    /// The capacity factor of the ranking, as a fraction.
     pub rank_at: f64,
     /// Under a common horizon, the years that every price covers.
     pub horizon_years: Option<usize>,
+    /// The contracts against each other in each scenario.
     pub scenarios: Vec<Comparison>,
 }
 
 /// The curves run through the contracts for each scenario in turn.
-pub(crate) fn check_study(
+pub(crate) fn price_study(
     c: &mut Checker,
     study: &Study,
     contracts: &[Contract],
@@ -44,7 +46,7 @@ pub(crate) fn check_study(
     c.at_most(&list_at, contracts.len(), MOST_CONTRACTS, "contracts")?;
     let basis = check_basis(c, &at, study, contracts);
     let grid = check_grid(c, &at.key("capacity_factors"), &study.capacity_factors);
-    let rank_at = c.number(&at, "rank_at", study.rank_at.or(Some(RANK_AT)), CAPACITY_FACTOR);
+    let rank_at = c.number(&at, "rank_at", study.rank_at);
     let scenarios = check_scenarios(c, &at, study);
     c.names(&list_at, contracts.iter().map(|contract| contract.name.as_str()));
     let terms = c.each(&list_at, contracts, |c, at, contract| check_contract(c, at, contract, study));
@@ -91,9 +93,9 @@ pub(crate) fn check_study(
 }
 
 fn check_basis(c: &mut Checker, at: &Path, study: &Study, contracts: &[Contract]) -> Option<Basis> {
-    let date = c.need(at, "date", study.date, "the date of the study's dollars");
-    let discount_rate = c.rate(at, "discount_rate", study.discount_rate, Rule::rate("the discount rate"));
-    let deflator = c.need(at, "deflator", study.deflator.as_ref(), "the index that deflates prices");
+    let date = c.need(at, "date", study.date);
+    let discount_rate = c.number(at, "discount_rate", study.discount_rate);
+    let deflator = c.need(at, "deflator", study.deflator.as_ref());
     let deflator = deflator.and_then(|name| find_index(c, at.key("deflator"), study, name));
     let replacement = match &study.horizon {
         Some(horizon) => Some(check_horizon(c, &at.key("horizon"), horizon, study, contracts, deflator)?),
@@ -110,18 +112,13 @@ fn check_horizon(
     contracts: &[Contract],
     deflator: Option<usize>,
 ) -> Option<Replacement> {
-    let price = Rule::amount("the replacement price", "c/kWh", 0.0, 1e3).above_low();
-    let price = c.number(at, "replacement_price", horizon.replacement_price, price);
-    if let Some(price) = price.filter(|price| *price > 40.0) {
-        let message = format!("The replacement price is {price} c/kWh. Check that it is not in $/MWh.");
-        c.warn(at.key("replacement_price").problem(message));
-    }
+    let price = c.number(at, "replacement_price", horizon.replacement_price);
     let index = horizon.index.as_ref().map_or(deflator, |name| find_index(c, at.key("index"), study, name));
     // A term that is out of range has a message of its own.
     let longest =
         contracts.iter().filter_map(|it| it.term_years).filter(|term| *term <= 100).fold(1, i32::max);
     let years = horizon.years.unwrap_or(longest);
-    c.whole(at, "years", Some(years), Rule::amount("the horizon", "years", 1.0, 100.0))?;
+    c.optional(at, "years", horizon.years.map(f64::from))?;
     c.ensure(years >= longest, || {
         at.key("years").problem(format!(
             "The horizon of {} is shorter than the longest contract. Give {longest} or more.",
@@ -134,7 +131,7 @@ fn check_horizon(
 fn check_grid<'a>(c: &mut Checker, at: &Path, given: &'a [f64]) -> Option<&'a [f64]> {
     let grid = if given.is_empty() { &CAPACITY_FACTORS } else { given };
     c.at_most(at, grid.len(), 100, "capacity factors")?;
-    c.list(at, grid, None, CAPACITY_FACTOR)?;
+    c.list(at, grid, None)?;
     let Some(index) = grid.windows(2).position(|pair| pair[0] >= pair[1]) else { return Some(grid) };
     let message = |show: fn(f64) -> String| {
         let (before, value) = (show(grid[index]), show(grid[index + 1]));
@@ -152,8 +149,7 @@ fn check_published(
 ) -> Option<Vec<(usize, PublishedPoint)>> {
     let sets = c.each(&at.key("published"), &contract.published, |c, at, set| {
         let grid = check_grid(c, &at.key("capacity_factors"), &set.capacity_factors)?;
-        let rule = Rule::amount("the published price", "c/kWh", -1e4, 1e4);
-        c.list(&at.key("prices"), &set.prices, Some(grid.len()), rule)?;
+        c.list(&at.key("prices"), &set.prices, Some(grid.len()))?;
         let name = set.scenario.as_ref();
         let number = scenarios?.iter().position(|it| name.is_none_or(|name| *name == it.name));
         if let (None, Some(name)) = (number, name) {

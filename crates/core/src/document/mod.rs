@@ -1,6 +1,7 @@
 //! Opening, saving and fingerprinting a case.
 
 mod canonical;
+mod filing;
 mod node;
 mod scenario;
 mod syntax;
@@ -9,7 +10,7 @@ mod typed;
 pub use node::Node;
 pub use syntax::line_of;
 
-use crate::case::{Case, FORMAT};
+use crate::inputs::{Case, FORMAT};
 use crate::problem::{Kind, Path, Problem, Step};
 use crate::series::Hours;
 use crate::words::figure;

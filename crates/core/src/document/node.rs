@@ -10,26 +10,35 @@ use std::fmt;
 /// A value in a case, or the whole case. A date is text.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub enum Node {
+    /// Nothing: an absent key, or a blank in a list.
     #[default]
     Null,
+    /// True or false.
     Bool(bool),
+    /// A number, whole or not.
     Number(f64),
+    /// Text, which may be a date or a word of a choice.
     Text(String),
+    /// A list of values.
     List(Vec<Node>),
+    /// Values under keys, in the order in which they were given.
     Table(IndexMap<String, Node>),
     /// The values of a series, which copies of a case share.
     Hours(Hours),
 }
 
 impl Node {
+    /// A table with these entries.
     pub fn table<'a>(entries: impl IntoIterator<Item = (&'a str, Node)>) -> Node {
         Node::Table(entries.into_iter().map(|(key, value)| (key.to_owned(), value)).collect())
     }
 
+    /// Its number, if it is one.
     pub fn number(&self) -> Option<f64> {
         if let Node::Number(number) = self { Some(*number) } else { None }
     }
 
+    /// Its text, if it is text.
     pub fn text(&self) -> Option<&str> {
         if let Node::Text(text) = self { Some(text) } else { None }
     }
@@ -60,6 +69,7 @@ impl Node {
         self.at(&Path::of(steps))
     }
 
+    /// Whether it is absent or blank.
     pub fn is_null(&self) -> bool {
         matches!(self, Node::Null)
     }

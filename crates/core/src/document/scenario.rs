@@ -1,8 +1,7 @@
 //! An alternative valuation as a case of its own.
 
 use super::Node;
-use crate::check::Checker;
-use crate::lnoc::Energy;
+use crate::inputs::{Energy, check};
 use crate::problem::{Path, Problem};
 use crate::words::quoted;
 
@@ -10,7 +9,7 @@ impl Node {
     /// This case with the inputs of the scenario `name` in place of its own, and with no scenarios or preset.
     pub fn under_scenario(&self, name: &str) -> Result<Node, Problem> {
         let (case, list) = (self.case()?, Path::of("scenarios"));
-        let (index, _) = Checker::run(|c| {
+        let (index, _) = check(|c| {
             let names = case.scenarios.iter().map(|scenario| scenario.name.as_str());
             let index = c.find(|| list.clone(), "scenario", name, names)?;
             for zone in case.scenarios[index].zones.keys() {
@@ -29,7 +28,7 @@ impl Node {
             let at = Path::of("zones").key(zone);
             document.overlay(&at, scenario.at(&at).entries().filter(|(key, _)| *key != "energy"));
             let at = at.key("energy");
-            document.make_room_for(&at, &other.energy);
+            document.make_room_for(&at, &case.zones[zone].energy, &other.energy);
             document.overlay(&at, scenario.at(&at).entries());
         }
 
@@ -52,10 +51,12 @@ impl Node {
         }
     }
 
-    /// Where `other` has a shape of prices, removes all but the year and, unless it is dated, the growth.
-    fn make_room_for(&mut self, at: &Path, other: &Energy) {
+    /// Where `other` has a shape of prices, removes all but the year and the growth. The growth of repeated
+    /// prices goes too if the new ones are dated.
+    fn make_room_for(&mut self, at: &Path, base: &Energy, other: &Energy) {
         if other.shapes().iter().any(|(_, given)| *given) {
-            let kept: &[&str] = if other.is_dated() { &["year"] } else { &["year", "growth"] };
+            let kept: &[&str] =
+                if other.is_dated() && !base.is_dated() { &["year"] } else { &["year", "growth"] };
             self.set(at, self.at(at).only(kept));
         }
     }

@@ -1,7 +1,7 @@
 //! Reads typed values out of a [`Node`], with errors in the user's terms.
 
 use super::Node;
-use crate::problem::{Kind, Path, Problem, Step, nearest};
+use crate::problem::{Code, Path, Problem, Step, nearest};
 use crate::words::{figure, listed, quoted};
 use serde::de::value::StrDeserializer;
 use serde::de::{self, DeserializeSeed, Deserializer, MapAccess, SeqAccess, Visitor};
@@ -14,15 +14,14 @@ impl de::Error for Problem {
 
     fn unknown_field(key: &str, known: &'static [&'static str]) -> Problem {
         let near = nearest(key, known.iter().copied()).unwrap_or_default();
-        let mut problem =
-            Problem::custom(format!("The key {} is unknown. Did you mean \"{near}\"?", quoted(key)));
-        problem.kind = Kind::UnknownKey;
-        problem
+        Problem::custom(format!("The key {} is unknown. Did you mean \"{near}\"?", quoted(key)))
+            .coded(Code::UnknownKey)
     }
 
     fn unknown_variant(word: &str, known: &'static [&'static str]) -> Problem {
         let known = listed(known.iter().map(|word| quoted(word)), "or");
         Problem::custom(format!("{} is not a choice here. Use {known}.", quoted(word)))
+            .coded(Code::UnknownName)
     }
 }
 
@@ -43,7 +42,7 @@ impl Node {
             Node::List(_) | Node::Hours(_) => "A list".to_owned(),
             Node::Table(_) => "A table".to_owned(),
         };
-        Path::default().problem(format!("{found} cannot stand here. Give {wanted}."))
+        Path::default().problem(format!("{found} is not what this key takes. Give {wanted}."))
     }
 
     fn finite(&self) -> Result<f64, Problem> {

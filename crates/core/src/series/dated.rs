@@ -14,12 +14,21 @@ pub(crate) struct Dated {
 }
 
 impl Dated {
-    /// `delivery` is in order, without overlaps.
-    pub fn check(c: &mut Checker, at: &Path, series: &Series, delivery: &[Range<Hour>]) -> Option<Dated> {
+    /// The most hours by which a series may fall short, since that many can be filled.
+    pub const MOST_SHORT: i64 = gaps::MOST_FILLED;
+
+    /// `delivery` is in order, without overlaps. `remedy` says what to do if the series does not cover it.
+    pub fn check(
+        c: &mut Checker,
+        at: &Path,
+        series: &Series,
+        delivery: &[Range<Hour>],
+        remedy: &str,
+    ) -> Option<Dated> {
         let hours = series.hours(c, at)?;
         let Some(first) = series.first() else {
             return c.fail(at.key("use").problem(
-                "The series has no dates, so its hours cannot stand at them. Repeat it, or load one with dates.",
+                "The series has no dates, so it cannot be used by date. Repeat it, or load a file that has dates.",
             ));
         };
         let (start, end) = (delivery.first()?.start, delivery.last()?.end);
@@ -31,8 +40,6 @@ impl Dated {
         let new_year = |year: i32| Month { year, month: 1 }.first_hour();
         let year_of = |hour: Hour| i32::from(hour.on_model_clock().0.year());
         let years = (year_of(start)..=year_of(end)).map(|year| new_year(year)..new_year(year + 1));
-        let remedy =
-            "A dated series must cover every hour of delivery: load one that does, or repeat this one.";
         gaps::check(c, at, &holes, years, true, remedy)?;
         let day_before = start.plus(-24);
         Some(Dated {

@@ -2,7 +2,7 @@
 
 use crate::calendar::Hour;
 use crate::check::Checker;
-use crate::problem::Path;
+use crate::problem::{Code, Path};
 use crate::words::{count, listed};
 use std::ops::Range;
 
@@ -78,10 +78,13 @@ pub(super) fn check(
     if let Some(bad) = long.or_else(|| years.find(|year| hours_in(gaps, year) > MOST_FILLED)) {
         let inside: Vec<_> =
             gaps.iter().filter(|gap| gap.start < bad.end && bad.start < gap.end).cloned().collect();
-        return c.fail(at.problem(format!(
-            "The series lacks {}, and at most {MOST_FILLED} in a year can be filled. {remedy}",
-            describe(&inside, has_dates)
-        )));
+        return c.fail(
+            at.problem(format!(
+                "The series lacks {}, and at most {MOST_FILLED} in a year can be filled. {remedy}",
+                describe(&inside, has_dates)
+            ))
+            .coded(Code::NotCovered),
+        );
     }
     if !gaps.is_empty() {
         c.warn(at.problem(format!(

@@ -5,6 +5,7 @@ mod gaps;
 mod hours;
 mod money;
 mod nines;
+#[allow(missing_docs)]
 mod options;
 mod power_curve;
 mod replayed;
@@ -26,39 +27,57 @@ use serde::de::{Deserialize, Deserializer, Error};
 table! {
     /// Hourly values, in a `file` or written out as `values`.
     pub struct Series needs ["use"] {
-        /// A path from the case's folder. Beside `values`, only the name of the file they came from.
-        pub file: Option<String>,
-        #[serde(rename = "use")]
-        pub usage: Option<Usage>,
-        pub unit: Option<Unit>,
-        pub column: Option<String>,
-        pub node: Option<String>,
-        pub sheet: Option<String>,
-        pub clock: Option<Clock>,
-        pub stamp: Option<Stamp>,
-        pub date_order: Option<DateOrder>,
-        pub decimal: Option<DecimalMark>,
-        pub epoch: Option<Epoch>,
+        /// The path of the file, from the case's folder. Beside `values`, it only says where they came from.
+        pub file: Option<String> = "File",
+        /// In place of `file`: the paths of several files that together hold the series, in any order.
+        pub files: Vec<String> = "Files",
+        /// Whether whole years of the series are repeated, or each hour is used at its own date.
+        pub usage as "use": Option<Usage> = "Use of the series",
+        /// The unit of the values.
+        pub unit: Option<Unit> = "Unit".left_out("read from the file"),
+        /// The title of the file's column that holds the values.
+        pub column: Option<String> = "Column".left_out("read from the file"),
+        /// The name of the pricing point, in a file that holds several.
+        pub node: Option<String> = "Pricing point".left_out("read from the file"),
+        /// The name of the sheet, in a workbook that has several.
+        pub sheet: Option<String> = "Sheet".left_out("read from the file"),
+        /// The clock of the file's times.
+        pub clock: Option<Clock> = "Clock".left_out("read from the file"),
+        /// Whether a time in the file is the beginning or the end of its hour.
+        pub stamp: Option<Stamp> = "Time stamp".left_out("read from the file"),
+        /// Whether the month or the day comes first in the file's dates.
+        pub date_order: Option<DateOrder> = "Order of dates".left_out("read from the file"),
+        /// Whether the file's numbers have a decimal point or a decimal comma.
+        pub decimal: Option<DecimalMark> = "Decimal mark".left_out("read from the file"),
+        /// The day from which a spreadsheet's date numbers count.
+        pub epoch: Option<Epoch> = "Start of date numbers".left_out("read from the file"),
         /// For output in MW or kW: the size of the plant that the series describes.
-        pub rated_mw: Option<f64>,
-        /// For dated prices in constant dollars: their year.
-        pub dollar_year: Option<i32>,
-        /// Marks output that was estimated from wind speeds.
-        pub screening: bool,
-        /// The beginning of the first hour, as 2023-01-01T05:00:00Z. Left out for values with no dates.
-        pub first_utc: Option<FirstHour>,
-        #[cfg_attr(feature = "schema", schemars(with = "Option<crate::schema::HourlyValues>"))]
-        pub values: Option<Hours>,
+        pub rated_mw: Option<f64> ["MW"]
+            = "Rated size".legal(0.001, 1e5).usual(1.0, 10_000.0).left_out("the project's size"),
+        /// For dated prices in constant dollars: the year of those dollars.
+        pub dollar_year: Option<i32> ["year"] = "Dollar year".left_out("the prices are nominal"),
+        /// Marks output that was estimated from wind speeds. The results say so in a warning.
+        pub screening: bool = "Screening estimate",
+        /// The beginning of the first hour, written as 2023-01-01T05:00:00Z.
+        pub first_utc: Option<FirstHour> = "First hour".left_out("the values have no dates"),
+        /// The values of consecutive hours. Write them as text with spaces between them and NA for a missing hour,
+        /// or as a list.
+        @[cfg_attr(feature = "schema", schemars(with = "Option<crate::schema::HourlyValues>"))]
+        pub values: Option<Hours> = "Hourly values".left_out("read from the file"),
     }
 }
+
+plain_input!(Choice: Unit, Clock, Stamp, DateOrder, DecimalMark, Epoch);
+plain_input!(Text: FirstHour);
+plain_input!(Hours: Hours);
 
 choice! {
     /// How a series meets the years of delivery.
     pub enum Usage {
-        /// Whole years, replayed in turn.
-        Repeat,
-        /// Each hour at its own date.
-        Dated,
+        /// Its whole years are used in turn, over and over.
+        Repeat = "repeat" "Repeat its whole years",
+        /// Each hour is used at its own date.
+        Dated = "dated" "Use each hour at its own date",
     }
 }
 
@@ -98,6 +117,7 @@ impl Series {
         }
     }
 
+    /// Its first hour, if it has dates.
     pub fn first(&self) -> Option<Hour> {
         self.first_utc.map(|first| first.0)
     }

@@ -38,8 +38,11 @@ impl Edit for Node {
         serde_json::to_value(self).unwrap()
     }
 
+    /// Terms here are short, so that sums can be done on paper. The warning about that is left out.
     fn results(&self) -> Results {
-        evaluate(&self.case().unwrap()).unwrap()
+        let mut results = evaluate(&self.case().unwrap()).unwrap();
+        results.warnings.retain(|warning| warning.path.last_key() != Some("term_years"));
+        results
     }
 
     fn project(&self) -> ProjectResult {

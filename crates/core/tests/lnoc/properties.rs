@@ -143,13 +143,13 @@ fn bids_that_start_in_different_years_give_a_warning() {
 #[test]
 fn a_likely_slip_of_the_unit_gives_a_warning() {
     for (path, value, words) in [
-        ("projects.0.price", level(9.8), "starts at only $9.80/MWh"),
+        ("projects.0.price", level(9.8), "is $9.8/MWh, which is outside"),
         ("zones.Z.capacity_price", level(58_400.0), "$58,400/MW-day"),
-        ("zones.Z.energy.growth", level(0.9), "change by 90% in 2026"),
-        ("projects.0.annual_allowance_mwh", json!(438), "Most of the output is past the allowance"),
+        ("zones.Z.energy.growth", level(0.9), "is 0.9, or 90% a year"),
+        ("projects.0.annual_allowance_mwh", json!(438), "100% of the output is past the allowance"),
     ] {
         let warnings = paper().with(path, value).results().warnings;
-        assert_eq!(warnings[0].path, levelize_core::Path::of(path));
+        assert!(warnings[0].path.starts_with(&levelize_core::Path::of(path)));
         assert_says(&warnings[0].message, words);
     }
 }

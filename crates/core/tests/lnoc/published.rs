@@ -73,5 +73,8 @@ fn the_levelized_price_of_ocean_wind_1() {
 fn the_preset_lends_no_ratios_to_another_zone() {
     let case =
         examples::find("nj-2018").unwrap().document().with("projects.0.zone", json!("Atlantic Electric"));
-    crate::assert_says(&case.refusal(), "build_up.off_peak_ratio: This zone's ratio");
+    crate::assert_says(
+        &case.refusal(),
+        "build_up.off_peak_ratio: The ratio of off-peak to on-peak is missing",
+    );
 }

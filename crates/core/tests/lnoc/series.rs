@@ -85,8 +85,10 @@ fn a_forecast_is_raised_from_its_dollar_year() {
 fn output_far_above_capacity_suggests_the_unit() {
     let reaching =
         |most: f64| with_output(series("MW", None, 8760, |hour| if hour == 9 { most } else { 50.0 }));
-    assert_eq!(warnings(&reaching(102.0)), "");
-    assert_says(&reaching(102.1).refusal(), "102.1% of 100 MW");
+    assert_eq!(warnings(&reaching(100.0)), "");
+    assert_says(&warnings(&reaching(105.0)), "reaches 105.0% of the plant's size");
+    assert_close(reaching(105.0).project().years[0].flows.orec_mwh, 438_055.0, "it is kept");
+    assert_says(&reaching(105.1).refusal(), "105.1% of 100 MW");
     assert_says(&reaching(99_000.0).refusal(), "If it is in kW, change the unit to kW.");
 }
 

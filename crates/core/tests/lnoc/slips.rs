@@ -15,22 +15,26 @@ fn each_likely_slip_gives_one_warning() {
         (
             "projects.0.price",
             json!({ "from": 2024, "values": [100], "escalation": 0.025 }),
-            "pays $102.50/MWh",
+            "the first value used is $102.50/MWh",
         ),
-        ("projects.0.price", level(11250.0), "OREC price starts at $11,250.00"),
-        ("projects.0.price_adder", level(2000.0), "adder starts at $2,000.00"),
-        ("rec.price", level(1300.0), "REC price is $1,300.00"),
+        ("projects.0.price", level(11250.0), "If it is in cents per MWh, you mean 112.5."),
+        ("projects.0.price_adder", level(2000.0), "adder is $2000/MWh"),
+        ("rec.price", level(1300.0), "REC price is $1300/MWh"),
         ("zones.Z.capacity_price", level(8.2), "per kW-month"),
-        ("zones.Z.energy.monthly", flat_prices(0.05), "mean price is 0.05"),
-        ("zones.Z.energy", json!({ "year_month": forecast }), "mean price is 4000.00"),
+        (
+            "zones.Z.energy.monthly.on_peak",
+            flat_prices(0.05)["on_peak"].clone(),
+            "If it is in dollars per kWh, you mean 50.",
+        ),
+        ("zones.Z.energy", json!({ "year_month": forecast }), "forecast price is $5000/MWh"),
         ("ratepayers", json!({ "retail_load_mwh": level(75000.0), "household_kwh_per_month": 650 }), "GWh"),
         (
             "projects.0.inflation_adjustment",
             json!({ "index_at_bid": 100, "index_at_adjustment": 1.12, "cap": 0.15 }),
             "same base",
         ),
-        ("projects.0.transmission", upgrade(200.0, 2025), "costs only $200"),
-        ("projects.0.transmission", upgrade(2e8, 1928), "paid for in 1928"),
+        ("projects.0.transmission", upgrade(200.0, 2025), "If it is in millions, you mean 200,000,000."),
+        ("projects.0.transmission", upgrade(2e8, 1928), "is 1928, but delivery starts in 2025"),
     ] {
         let warnings = paper().with(path, value).results().warnings;
         assert_eq!(warnings.len(), 1, "{words}: {warnings:?}");

@@ -7,7 +7,7 @@ use super::tracks::{ByYear, Entered, YearTable, enter};
 use levelize_core::Case;
 use levelize_core::calendar::{MONTH_NAMES, Month};
 use levelize_core::lnoc::{Bid, Energy, Zone};
-use levelize_core::track::YearKind;
+use levelize_core::track::{Track, YearKind};
 use std::collections::BTreeMap;
 
 pub struct Market {
@@ -15,6 +15,7 @@ pub struct Market {
     pub real_rate: Term,
     pub base_year: Term,
     pub class_average: Option<Term>,
+    pub class_rating: Option<Track>,
     pub rec: ByYear,
     pub zones: BTreeMap<String, ZoneCells>,
     /// The retail load, and a household's kWh a month.
@@ -122,7 +123,16 @@ pub fn write(case: &Case, bids: &[Bid], inputs: &mut Sheet, sheets: &mut Vec<She
         ratepayers.map(|(load, household)| (table.track(&mut sheet, &load, last.year), household));
     sheets.push(sheet);
     sheets.extend(zones.values().any(|zone| !zone.peaks.is_empty()).then_some(prices));
-    Some(Market { rate, real_rate, base_year, class_average, rec, zones, ratepayers })
+    Some(Market {
+        rate,
+        real_rate,
+        base_year,
+        class_average,
+        class_rating: case.evaluation.class_rating.clone(),
+        rec,
+        zones,
+        ratepayers,
+    })
 }
 
 /// `None` for a zone that no bid uses, whose inputs were never checked.

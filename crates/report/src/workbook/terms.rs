@@ -33,30 +33,33 @@ pub fn write(
         enter(inputs, &name("price"), ("Bid price", "$/MWh", CENTS), Energy, &bid.terms.bid_price);
     let adder = (project.price_adder.as_ref())
         .map(|adder| enter(inputs, &name("adder"), ("Price adder", "$/MWh", CENTS), Energy, adder));
-    let (share, blend) = match (&bid.terms.capacity, &project.ucap.share) {
-        (Capacity::Blend { class_average, summer }, _) => {
-            let shared = market.class_average.clone().filter(|_| project.ucap.class_average.is_none());
-            let class_average = shared.unwrap_or_else(|| {
-                inputs.input(
-                    &name("class_average"),
-                    "Class average capacity factor",
-                    "",
-                    *class_average,
-                    PERCENT,
-                )
-            });
-            let (note, look) =
-                if summer.is_some() { ("", Look::Input) } else { ("Measured from the output.", Look::Value) };
-            let words = ["Summer capacity factor", "", note];
-            let summer =
-                inputs.line(&name("summer_factor"), words, bid.summer_factor()?.into(), PERCENT, look);
-            (None, Some(Ucap::Blend { class_average, summer }))
-        }
-        (_, share) => (
-            Some(enter(inputs, &name("ucap"), ("UCAP share", "of MW", PERCENT), Energy, share.as_ref()?)),
-            None,
-        ),
-    };
+    let (share, blend) =
+        match (&bid.terms.capacity, project.ucap.share.as_ref().or(market.class_rating.as_ref())) {
+            (Capacity::Blend { class_average, summer }, _) => {
+                let shared = market.class_average.clone().filter(|_| project.ucap.class_average.is_none());
+                let class_average = shared.unwrap_or_else(|| {
+                    inputs.input(
+                        &name("class_average"),
+                        "Class average capacity factor",
+                        "",
+                        *class_average,
+                        PERCENT,
+                    )
+                });
+                let (note, look) = if summer.is_some() {
+                    ("", Look::Input)
+                } else {
+                    ("Measured from the output.", Look::Value)
+                };
+                let words = ["Summer capacity factor", "", note];
+                let summer =
+                    inputs.line(&name("summer_factor"), words, bid.summer_factor()?.into(), PERCENT, look);
+                (None, Some(Ucap::Blend { class_average, summer }))
+            }
+            (_, share) => {
+                (Some(enter(inputs, &name("ucap"), ("UCAP share", "of MW", PERCENT), Energy, share?)), None)
+            }
+        };
     if let Some(adjustment) = &project.inflation_adjustment {
         price.factor = Some(inflation_factor(inputs, stem, adjustment)?);
         price.label = "Adjusted bid price".to_owned();

@@ -1,0 +1,82 @@
+//! Checks what raises a zone's energy prices from year to year: their growth, or inflation from their dollar year.
+
+use crate::catalogue::Field;
+use crate::check::{Checker, slip};
+use crate::inputs::Energy;
+use crate::present_value::compound;
+use crate::problem::{Code, Path};
+use crate::track::{YearKind, Yearly};
+use std::ops::RangeInclusive;
+
+/// A rate that lasts for more years than this is judged more strictly than one year's change.
+const FEW_YEARS: i32 = 3;
+
+/// What multiplies the shape of prices in each of `years`.
+pub(super) fn check_level(
+    c: &mut Checker,
+    at: &Path,
+    energy: &Energy,
+    inflation: f64,
+    years: RangeInclusive<i32>,
+) -> Option<Yearly> {
+    let in_series = energy.hourly.as_ref().is_some_and(|series| series.dollar_year.is_some());
+    let dollars_at = if in_series { at.key("hourly") } else { at.clone() };
+    c.ensure(!in_series || energy.dollar_year.is_none(), || {
+        let message = "The dollar year is given here and in the series. Keep one.";
+        at.key("dollar_year").problem(message).coded(Code::Conflict)
+    })?;
+    let (first, last) = (*years.start(), *years.end());
+    if energy.is_dated() {
+        let Some(dollar_year) = energy.dollars_of() else { return Some(Yearly::new(years, |_| 1.0)) };
+        c.whole(&dollars_at, "dollar_year", Some(dollar_year))?;
+        c.near(|| dollars_at.key("dollar_year"), dollar_year, [40, 5], "the prices are first needed", first);
+        return Some(Yearly::new(years, |year| compound(inflation, f64::from(year - dollar_year))));
+    }
+    c.ensure(energy.dollars_of().is_none(), || {
+        let message =
+            "Only dated prices have a dollar year. These grow from their own year instead, so remove it.";
+        dollars_at.key("dollar_year").problem(message).coded(Code::DoesNotApply)
+    })?;
+    let Some(price_year) = c.whole(at, "year", energy.year) else {
+        // A blank form asks for both at once.
+        return c.need(at, "growth", energy.growth.as_ref()).and(None);
+    };
+    c.ensure(price_year <= first, || {
+        let message = format!(
+            "The energy prices are for {price_year}, but delivery starts in {first}. Give prices for {first} or before."
+        );
+        at.key("year").problem(message).coded(Code::NotCovered)
+    })?;
+    if last == price_year {
+        return Some(Yearly::new(years, |_| 1.0));
+    }
+    let growth = check_growth(c, at, energy, price_year + 1..=last)?;
+    let mut level: f64 = (price_year + 1..first).map(|year| 1.0 + growth.at(year)).product();
+    Some(Yearly::new(years, |year| {
+        level *= if year > price_year { 1.0 + growth.at(year) } else { 1.0 };
+        level
+    }))
+}
+
+/// The growth of energy prices in each of `years`.
+pub(super) fn check_growth(
+    c: &mut Checker,
+    at: &Path,
+    energy: &Energy,
+    years: RangeInclusive<i32>,
+) -> Option<Yearly> {
+    let (at, last_year) = (at.key("growth"), *years.end());
+    let growth = c.track(&at, energy.growth.as_ref(), YearKind::Calendar, years)?;
+    let track = energy.growth.as_ref()?;
+    let last = track.values.len() - 1;
+    if last_year - (track.from? + last as i32) >= FEW_YEARS && !c.has_doubted(&at) {
+        let lasting = Field {
+            label: "Lasting growth of energy prices",
+            ..c.field(&at).usual_signed(-0.04, 0.08, 0.004)
+        };
+        slip(&lasting, track.values[last], None, || at.key("values").index(last))
+            .into_iter()
+            .for_each(|it| c.warn(it));
+    }
+    Some(growth)
+}

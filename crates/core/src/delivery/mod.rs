@@ -1,0 +1,14 @@
+//! From hours to the monthly ledger. This is the only step whose cost grows with the hours.
+//!
+//! [`Delivery::reduce`] sums the hours of each piece, [`Delivery::deliver`] applies the allowance to those sums, and
+//! [`Delivery::ledger`] gathers them by month and zone.
+
+mod allowance;
+mod kernel;
+mod ledger;
+mod reduce;
+
+pub use ledger::{Ledger, LedgerRow};
+
+pub(crate) use allowance::Delivered;
+pub(crate) use reduce::{Buffers, Delivery, Reduced, Reference};
