@@ -20,6 +20,8 @@ for (const path of [`${SOURCE}/index.js`, `${SOURCE}/index.d.ts`, "LICENSE-MIT",
 copyFileSync("docs/library.md", join(PACKAGE, "README.md"));
 write("THIRD-PARTY-NOTICES.txt", `${licences("levelize-js")}\n`);
 write("types.d.ts", declarations(SCHEMAS.map(readJson)));
+// The glue's types name Symbol.dispose, which TypeScript knows only from this library.
+write("engine.d.ts", `/// <reference lib="esnext.disposable" />\n${readFileSync(join(PACKAGE, "engine.d.ts"), "utf8")}`);
 
 const { name, ...manifest } = readJson(`${SOURCE}/package.json`);
 const version = execFileSync("cargo", ["pkgid", "levelize-js"], { encoding: "utf8" }).trim().split(/[@#]/).at(-1);

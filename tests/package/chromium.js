@@ -7,6 +7,8 @@ import { chromium } from "playwright-core";
 const TYPES = { ".js": "text/javascript", ".wasm": "application/wasm" };
 const BLANK = '<!DOCTYPE html><link rel="icon" href="data:,"><title>Blank</title>';
 
+export const needsChromium = { skip: process.env.CHROMIUM === "" && "this system has no Chromium" };
+
 /** Serves `folder` on loopback, and calls `use` with a blank page at its root, sent with `headers`. */
 export async function withPage(folder, use, headers = {}) {
   const server = createServer((request, response) => {

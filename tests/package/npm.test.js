@@ -1,22 +1,12 @@
 // The tarball that scripts/package wrote, as someone who installs it meets it.
 
 import assert from "node:assert/strict";
-import { copyFileSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { copyFileSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { test } from "node:test";
-import { pathToFileURL } from "node:url";
-import { withPage } from "./chromium.js";
-import { CASES, emptyFolder, EXAMPLES, FLAT_LNOC, levelize, ROOT, run, WORKED_CASES } from "./support.js";
-
-const folder = emptyFolder();
-const write = (name, text) => {
-  writeFileSync(join(folder, name), text);
-  return join(folder, name);
-};
-const tarball = join(ROOT, `dist/levelize-${levelize("--version").trim().split(" ")[1]}.tgz`);
-write("package.json", '{ "type": "module" }');
-run("npm", ["install", "--offline", "--no-audit", "--no-fund", tarball], { cwd: folder });
-const api = await import(pathToFileURL(write("api.js", 'export * from "levelize";')));
+import { needsChromium, withPage } from "./chromium.js";
+import { api, folder, write } from "./installed.js";
+import { CASES, EXAMPLES, FLAT_LNOC, levelize, ROOT, run, WORKED_CASES } from "./support.js";
 
 const EVERY_PART = join(ROOT, "tests/package/every-part.toml");
 const WIND = join(CASES, "synthetic-wind-2023.csv");
@@ -60,7 +50,7 @@ test("bad input throws a LevelizeError with its path, and does no lasting harm",
   assert.ok(Math.abs(api.evaluate(flat).projects[0].lnoc_nominal / FLAT_LNOC - 1) < 1e-9);
 });
 
-test("in Chromium it asks for nothing once imported, and its Monte Carlo is the native one", async () => {
+test("in Chromium it asks for nothing once imported, and its Monte Carlo is the native one", needsChromium, async () => {
   const files = Object.fromEntries(
     ["prices", "share"]
       .map((kind) => `../cases/synthetic-${kind}-2021-22.csv`)
@@ -92,6 +82,7 @@ test("its types fit real values exactly, and refuse slips", () => {
   const values = [
     ...paths.map((path) => ["Case", api.readCase(...open(path))]),
     ...paths.map((path) => ["Results", api.evaluate(...open(path))]),
+    ["Headline", api.loadCase(flat).headline()],
     ["Solution", api.solve(flat, { lnoc: 50 })],
     ["Reading", api.readSeries(readFileSync(WIND))],
     ["Example", api.examples()[0]],

@@ -1,6 +1,6 @@
 // Type-checked against the installed package, never run.
 
-import { type Case, evaluate, LevelizeError, type Project, readSeries, solve } from "levelize";
+import { type Case, evaluate, LevelizeError, loadCase, type Project, readSeries, solve } from "levelize";
 
 const { series, used } = readSeries(new Uint8Array(), { clock: "eastern" });
 readSeries("", used);
@@ -17,6 +17,7 @@ const bid: Case = { format: 1, projects: [project] };
 
 try {
   evaluate(bid, { files: { "wind.csv": new ArrayBuffer(0) } }).projects[0].lnoc_real satisfies number;
+  loadCase(bid).headline({ "projects[0].price.values[0]": 120 }).projects[0].lnoc_real satisfies number;
   solve(bid, { lnoc: 50, basis: "real" }).first_year_price satisfies number;
 } catch (error) {
   if (error instanceof LevelizeError) error.path satisfies string;

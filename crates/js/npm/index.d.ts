@@ -1,4 +1,4 @@
-import type { Case, Clock, DateOrder, DecimalMark, Epoch, Results, Stamp, Unit } from "./types.js";
+import type { Case, Clock, DateOrder, DecimalMark, Epoch, ProjectResult, Results, Stamp, Unit } from "./types.js";
 
 export type * from "./types.js";
 
@@ -15,9 +15,45 @@ export interface CaseOptions {
 
 /**
  * Computes everything in a case, as `levelize run --json` does.
+ * `case_sha256` is worked out when it is first read, from the inputs as they were at this call.
  * @throws {LevelizeError}
  */
 export function evaluate(source: CaseSource, options?: CaseOptions): Results;
+
+/**
+ * New values by their paths, as in `{ "projects[0].price.values[0]": 120 }`. A path is written as errors write it.
+ * A value may be a whole table or list, and null removes an input.
+ */
+export type Changes = Record<string, unknown>;
+
+/** The main figures of each project, which equal those of `evaluate`. */
+export interface Headline {
+  projects: Pick<ProjectResult, "name" | "lnoc_nominal" | "lnoc_real" | "base_year" | "levelized_price" | "pvanc">[];
+  /** The warnings about the projects and their market. */
+  warnings: string[];
+}
+
+/** A case that stays in the engine. Each call starts from the case as it was loaded: changes do not add up. */
+export interface LoadedCase {
+  /**
+   * Values the projects alone, with no scenarios, portfolios or other analyses.
+   * @throws {LevelizeError}
+   */
+  headline(changes?: Changes): Headline;
+  /**
+   * Gives all that `evaluate` would give for the changed case.
+   * @throws {LevelizeError}
+   */
+  evaluate(changes?: Changes): Results;
+  /** Releases the case's memory now. Otherwise that happens some time after the case is no longer used. */
+  free(): void;
+}
+
+/**
+ * Reads a case and its files once, so that many changes to it can be evaluated quickly.
+ * @throws {LevelizeError}
+ */
+export function loadCase(source: CaseSource, options?: CaseOptions): LoadedCase;
 
 /**
  * Gives a case as an object to change, with the hours of its files inside.

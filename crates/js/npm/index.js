@@ -7,6 +7,25 @@ export class LevelizeError extends Error {
 
 let started = false;
 
+/** Packing reuses this room, since the engine copies the hours out of it at once. */
+let room = new Float64Array();
+
+/**
+ * An array of hours in the form that the engine copies fastest, or nothing if one is neither a number nor null.
+ * @param {unknown[]} list
+ */
+function packHours(list) {
+  if (room.length < list.length) room = new Float64Array(list.length);
+  const packed = room.subarray(0, list.length);
+  for (let index = 0; index < packed.length; index++) {
+    const value = list[index];
+    if (typeof value === "number" && Number.isFinite(value)) packed[index] = value;
+    else if (value === null) packed[index] = NaN;
+    else return;
+  }
+  return packed;
+}
+
 /**
  * Starts the engine on first use, so that importing costs little and nothing has to be awaited.
  * @template T
@@ -18,6 +37,7 @@ function run(work) {
     const module = new Uint8Array(text.length);
     for (let index = 0; index < text.length; index++) module[index] = text.charCodeAt(index);
     engine.initSync({ module });
+    engine.packHoursWith(packHours);
     started = true;
   }
   try {
@@ -28,8 +48,66 @@ function run(work) {
   }
 }
 
+/**
+ * Node's SHA-256 uses the processor's own instructions, which wasm lacks. A browser's has to be awaited, so there
+ * the engine's is used.
+ * @param {unknown[]} snapshot
+ * @returns {string}
+ */
+function hashOf(snapshot) {
+  const crypto = Reflect.get(globalThis, "process")?.getBuiltinModule?.("node:crypto");
+  return crypto ? crypto.createHash("sha256").update(engine.canonical(snapshot)).digest("hex") : engine.sha256(snapshot);
+}
+
+const PENDING = Symbol("case_sha256");
+
+// All results share these two functions. V8 keeps an object's own accessors until a full collection, and with them
+// anything that they close over, which here would be megabytes of hours.
+const LAZY_HASH = {
+  enumerable: true,
+  configurable: true,
+  /** @this {{ [PENDING]: () => string }} */
+  get() {
+    return this[PENDING]();
+  },
+  /** @param {unknown} value */
+  set(value) {
+    Object.defineProperty(this, "case_sha256", { value, writable: true, enumerable: true, configurable: true });
+  },
+};
+
+/**
+ * Hashing hours takes far longer than evaluating them, so the engine gives a snapshot of the case in place of the
+ * hash. This takes the hash when it is first read, and then lets the snapshot go.
+ * @param {any} results
+ */
+function withLazyHash(results) {
+  let hash = results.case_sha256;
+  if (typeof hash === "string") return results;
+  const value = () => (typeof hash === "string" ? hash : (hash = hashOf(hash)));
+  return Object.defineProperties(results, { [PENDING]: { value }, case_sha256: LAZY_HASH });
+}
+
 /** @type {typeof import("./index.js").evaluate} */
-export const evaluate = (source, options) => run(() => engine.evaluate(source, options));
+export const evaluate = (source, options) => run(() => withLazyHash(engine.evaluate(source, options)));
+
+/** @type {typeof import("./index.js").loadCase} */
+export function loadCase(source, options) {
+  /** @type {engine.Loaded | undefined} */
+  let loaded = run(() => new engine.Loaded(source, options));
+  const unlessFreed = () => {
+    if (!loaded) throw new TypeError("This case has been freed. Call loadCase again.");
+    return loaded;
+  };
+  return {
+    headline: (changes) => run(() => unlessFreed().headline(changes)),
+    evaluate: (changes) => run(() => withLazyHash(unlessFreed().evaluate(changes))),
+    free() {
+      loaded?.free();
+      loaded = undefined;
+    },
+  };
+}
 
 /** @type {typeof import("./index.js").solve} */
 export const solve = (source, target, options) => run(() => engine.solve(source, target, options));

@@ -1,34 +1,27 @@
 //! The JavaScript API. `npm/index.js` wraps these functions, and `npm/index.d.ts` documents them.
 
 mod arguments;
+mod changes;
 mod error;
+mod loaded;
+mod results;
 mod series;
+mod snapshot;
 mod tree;
 
 use arguments::{open_case, read_options};
 use error::Failure;
+use levelize_core::Path;
 use levelize_core::examples::EXAMPLES;
 use levelize_core::lnoc::{self, Basis, Solution};
-use levelize_core::{Path, Results, VERSION};
-use levelize_import::case::FileRead;
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::prelude::*;
-
-/// The shape of `levelize run --json`.
-#[derive(Serialize)]
-struct Evaluated {
-    version: &'static str,
-    case_sha256: String,
-    #[serde(flatten)]
-    results: Results,
-    files: Vec<FileRead>,
-}
 
 #[wasm_bindgen]
 pub fn evaluate(case: &JsValue, options: &JsValue) -> Result<JsValue, Failure> {
     let (document, files) = open_case(case, options)?;
     let results = levelize_core::evaluate(&document.case()?)?;
-    plain(&Evaluated { version: VERSION, case_sha256: document.sha256(), results, files })
+    results::evaluated(document, &results, &files)
 }
 
 #[wasm_bindgen(js_name = readCase)]

@@ -3,11 +3,12 @@
 //! Serde would take a `Date` or a `Map` for an empty table, skip `undefined` and follow a cycle until the stack
 //! ran out. Each could turn a slip into a plausible number, so they are refused here by name.
 
-use js_sys::{Array, Float64Array, Object, Reflect};
+use js_sys::{Array, Float64Array, Function, Object, Reflect};
 use levelize_core::problem::Step;
 use levelize_core::series::Hours;
 use levelize_core::words::{figure, grouped};
 use levelize_core::{Node, Path, Problem};
+use std::cell::RefCell;
 use wasm_bindgen::prelude::*;
 
 /// Several times the depth of any case.
@@ -19,6 +20,17 @@ const MOST_VALUES: usize = 2_000_000;
 extern "C" {
     #[wasm_bindgen(catch, js_namespace = ["Object", "prototype", "toString"], js_name = call)]
     fn tag(value: &JsValue) -> Result<String, JsValue>;
+}
+
+thread_local! {
+    static PACKER: RefCell<Option<Function>> = const { RefCell::new(None) };
+}
+
+/// Takes a function that makes a `Float64Array` of an array of hours, or gives nothing if one of them is bad.
+/// A loop in JavaScript is many times as fast as asking for each hour from here, which is left to name the bad one.
+#[wasm_bindgen(js_name = packHoursWith)]
+pub fn pack_hours_with(packer: Function) {
+    PACKER.set(Some(packer));
 }
 
 /// `Array`, `Date`, `Undefined` and so on. Unlike `instanceof`, it holds for values from another frame.
@@ -145,11 +157,18 @@ fn hours(at: &Path, list: &JsValue) -> Result<Hours, Problem> {
     };
     // A typed array that was transferred away has no length, and cannot be copied.
     if length > 0 && !Array::is_array(list) {
-        let values = list.unchecked_ref::<Float64Array>().to_vec();
-        return match values.iter().position(|value| value.is_infinite()) {
+        let hours = Hours::new(list.unchecked_ref::<Float64Array>().to_vec());
+        let (values, summary) = (hours.values(), hours.summary());
+        let has_infinity = summary.min == f64::NEG_INFINITY || summary.max == f64::INFINITY;
+        return match has_infinity.then(|| values.iter().position(|value| value.is_infinite())).flatten() {
             Some(index) => refuse(index, values[index], "NaN"),
-            None => Ok(Hours::new(values)),
+            None => Ok(hours),
         };
+    }
+    if let Some(packed) = PACKER.with_borrow(|packer| packer.as_ref()?.call1(&JsValue::NULL, list).ok())
+        && let Some(packed) = packed.dyn_ref::<Float64Array>()
+    {
+        return Ok(Hours::new(packed.to_vec()));
     }
     let mut values = Vec::with_capacity(length);
     for index in 0..length {

@@ -1,11 +1,20 @@
 use super::{case_file, json, script, succeed, with_files};
 use crate::series::read_series;
-use crate::{evaluate, read_case, solve};
+use crate::{Failure, read_case, snapshot, solve};
 use serde_json::Value;
-use wasm_bindgen::JsValue;
+use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_test::wasm_bindgen_test;
 
 const NONE: &JsValue = &JsValue::UNDEFINED;
+
+/// With the hash taken at once, as reading it through the npm package does.
+fn evaluate(case: &JsValue, options: &JsValue) -> Result<JsValue, Failure> {
+    let results = crate::evaluate(case, options)?;
+    if let Some(kept) = script(&results, "return it.case_sha256").dyn_ref() {
+        script(&js_sys::Array::of2(&results, &snapshot::sha256(kept)?.into()), "it[0].case_sha256 = it[1]");
+    }
+    Ok(results)
+}
 
 /// `found` may have more keys than `expected`. Numbers agree to 1 part in 10^9.
 fn assert_matches(found: &Value, expected: &Value, at: &str) {

@@ -40,6 +40,16 @@ impl Hours {
         self.values().len() - self.summary().present
     }
 
+    /// Whether the two would be written alike. Unlike `==`, this tells 0 from -0.
+    #[doc(hidden)]
+    pub fn has_same_bits(&self, other: &Hours) -> bool {
+        let (a, b) = (self.values(), other.values());
+        let same = |(a, b): (&[f64], &[f64])| {
+            a.iter().zip(b).fold(0, |differing, (a, b)| differing | (a.to_bits() ^ b.to_bits())) == 0
+        };
+        std::ptr::eq(a, b) || (a.len() == b.len() && a.chunks(1024).zip(b.chunks(1024)).all(same))
+    }
+
     /// The form in a saved case: 24 values a line, `NA` for a missing hour.
     pub fn to_text(&self) -> String {
         let mut text = String::with_capacity(self.values().len() * 8);
