@@ -6,5 +6,5 @@ export default [
   js.configs.recommended,
   // Tests and benchmarks run in Node, and hand functions to a browser.
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
-  { files: ["web/*.js"], languageOptions: { sourceType: "script", globals: { wasm_bindgen: "readonly" } } },
+  { files: ["web/shell/*.js"], languageOptions: { sourceType: "script", globals: { wasm_bindgen: "readonly" } } },
 ];

@@ -33,7 +33,8 @@ function withoutNames(wasm) {
 }
 
 const glue = take("levelize-web.js").toString().replace(/^\s*\/\*\*[\s\S]*?\*\/\n/gm, "").replace(/^ +/gm, "");
-const shell = readFileSync("web/shell.js", "utf8").replaceAll("\r\n", "\n");
+const parts = ["saving", "jobs", "host", "start"].map((name) => readFileSync(`web/shell/${name}.js`, "utf8"));
+const shell = `(() => {\n"use strict";\n${parts.join("\n").replaceAll("\r\n", "\n")}})();`;
 const unpacker = readFileSync("node_modules/xz-decompress/dist/package/xz-decompress.min.js", "utf8");
 // A quarter smaller than gzip, which is all that browsers unpack by themselves.
 const packing = { input: withoutNames(take("levelize-web_bg.wasm")), maxBuffer: 1e8 };
@@ -63,10 +64,11 @@ const page = take("index.html")
   .replace(/<link data-trunk[^>]*>\n/, "")
   .replace("POLICY", policy)
   .replace(
-    /<\/body>[\s\S]*/,
-    () =>
+    // The word that scripts are blocked goes after the wasm, so that it is not on show during a slow download.
+    /(<div id="blocked"[\s\S]*?<\/div>)\s*<\/body>[\s\S]*/,
+    (_, blocked) =>
       `<script id="licences" type="text/plain">${notices}</script>\n` +
       `<script id="wasm" type="application/x-xz">${wasm}</script>\n` +
-      `<script id="glue">${glue}</script>\n<script>${unpacker}</script>\n<script>${shell}</script></body></html>`,
+      `<script id="glue">${glue}</script>\n<script>${unpacker}</script>\n${blocked}\n<script>${shell}</script></body></html>`,
   );
 writeFileSync(join(folder, "index.html"), page);

@@ -17,12 +17,14 @@ export const worked = (name) => inProject(`tests/cases/${name}`);
 export const expected = (name) => JSON.parse(readFileSync(worked(`${name}.expected.json`)));
 export const shared = (path) => inProject(`../shared/${path}`);
 export const needsShared = { skip: !existsSync(shared("files")) && "the real files in ../shared are not here" };
+/** Set-up leaves a browser's variable empty on a system that cannot have that browser. */
+export const needs = (variable) => ({ skip: process.env[variable] === "" && `this system has no program for ${variable}` });
 export const dollars = (value) => `$${value.toFixed(2)}`;
 
 const scratch = mkdtempSync(join(tmpdir(), "levelize-"));
-const browser = await chromium.launch({ executablePath: process.env.CHROMIUM });
+let browser;
 after(async () => {
-  await browser.close();
+  await browser?.close();
   rmSync(scratch, { recursive: true });
 });
 
@@ -38,7 +40,8 @@ export const run = (path) => JSON.parse(levelize("run", path, "--json"));
 
 /** A test with a page that is open on the bundle, offline. An error in the page fails it. */
 export function pageTest(name, body, { skip, url = BUNDLE_URL, mayFail = false, ...settings } = {}) {
-  test(name, { skip }, async (t) => {
+  test(name, { skip: skip || needs("CHROMIUM").skip }, async (t) => {
+    browser ??= await chromium.launch({ executablePath: process.env.CHROMIUM });
     const context = await browser.newContext({ viewport: { width: 1440, height: 900 }, offline: url === BUNDLE_URL, ...settings });
     context.setDefaultTimeout(30_000);
     const page = await context.newPage();
@@ -58,13 +61,13 @@ export function pageTest(name, body, { skip, url = BUNDLE_URL, mayFail = false, 
   });
 }
 
-/** Serves `pages`, by path, on a free loopback port until the test ends. */
-export async function serve(t, pages) {
+/** Serves `pages`, by path and with `headers`, on a free loopback port until the test ends. A page may be a promise. */
+export async function serve(t, pages, headers = {}) {
   const requests = [];
-  const server = createServer((request, response) => {
+  const server = createServer(async (request, response) => {
     requests.push(request.url);
-    const page = pages[request.url];
-    response.writeHead(page ? 200 : 404, { "content-type": "text/html; charset=utf-8" }).end(page);
+    const page = await pages[request.url];
+    response.writeHead(page ? 200 : 404, { "content-type": "text/html; charset=utf-8", ...headers }).end(page);
   });
   await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
   t.after(() => server.close().closeAllConnections());

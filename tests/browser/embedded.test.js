@@ -2,12 +2,11 @@
 
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
-import { BUNDLE, at, button, click, dollars, download, fill, headlineIs, inProject, open, pageTest, run, sees, serve, worked, write } from "./browser.js";
+import { BUNDLE, at, button, click, dollars, download, fill, headlineIs, open, pageTest, run, sees } from "./browser.js";
+import { ON_HOSTS_MARKET, flatAtCoast, serveSite } from "./site.js";
 
 async function embed(page, t) {
-  const product = await serve(t, { "/levelize.html": readFileSync(BUNDLE) });
-  const host = readFileSync(inProject("examples/host.html"), "utf8").replace('src="levelize.html"', `src="${product.origin}/levelize.html"`);
-  const site = await serve(t, { "/": host, "/favicon.ico": " ", "/other": "<p>Another frame</p>" });
+  const { product, site } = await serveSite(t, { pages: { "/other": "<p>Another frame</p>" } });
   await page.addInitScript(() => {
     if (window === top) addEventListener("message", ({ data }) => (globalThis.heard ??= []).push(data));
   });
@@ -18,9 +17,6 @@ async function embed(page, t) {
 }
 
 const send = (from, message) => from.evaluate((message) => top.frames[0].postMessage(message, "*"), message);
-const flatAtCoast = () => write("mine.toml", readFileSync(worked("flat.toml"), "utf8").replaceAll("PSEG", "Coast"));
-// The host's market is worth 40 + 200 x 365 x 30 / 262,800 + 20 = $68.33/MWh to the flat bid of $100.
-const ON_HOSTS_MARKET = "$31.67";
 
 pageTest("the host sets and locks the market, and learns nothing of the bid", async (page, t) => {
   const { frame, product } = await embed(page, t);
@@ -40,7 +36,7 @@ pageTest("the host sets and locks the market, and learns nothing of the bid", as
   assert.match(readFileSync(await download(frame, /^CSV of/), "utf8"), /262800/);
   assert.ok(readFileSync(await download(frame, "Save for offline use")).equals(readFileSync(BUNDLE)));
 
-  assert.deepEqual(await page.evaluate(() => globalThis.heard), [{ type: "levelize:ready" }]);
+  assert.deepEqual(new Set(await page.evaluate(() => globalThis.heard.map((it) => JSON.stringify(it)))), new Set(['{"type":"levelize:ready"}']));
   assert.equal(await page.evaluate(() => document.querySelector("iframe").contentDocument), null);
   await assert.rejects(page.evaluate(() => frames[0].document.body.textContent), /SecurityError/);
   assert.deepEqual(await page.locator("iframe").boundingBox(), size);

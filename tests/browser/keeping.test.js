@@ -89,3 +89,20 @@ pageTest("a chart that was changed in place equals one drawn afresh", async (pag
   assert.notDeepEqual(patched, first);
   assert.deepEqual(patched, await charts());
 });
+
+pageTest("a replaced case stays within reach of undo, however many edits follow", async (page) => {
+  await open(page, FLAT);
+  await fill(page, "projects[0].price.values[0]", 110);
+  await choose(page, "Open", flatWith('name = "Flat"', 'name = "Other"'));
+  await click(page, "Replace it");
+  await headlineIs(page, "$50.33");
+  await page.evaluate((boxes) => {
+    for (let edit = 0; edit < 210; edit++) {
+      Object.assign(document.querySelector(boxes[edit % 2]), { value: 300 + edit }).dispatchEvent(new Event("input", { bubbles: true }));
+    }
+    // Of the 200 steps that are kept, two are the replaced cases, and the first of those is the page's own example.
+    for (let step = 0; step < 199; step++) document.body.dispatchEvent(new KeyboardEvent("keydown", { key: "z", ctrlKey: true, bubbles: true }));
+  }, [at("projects[0].price.values[0]"), at("projects[0].phases[0].mw")]);
+  await headlineIs(page, "$60.33");
+  await sees(page, "Not saved");
+});

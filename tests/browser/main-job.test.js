@@ -5,7 +5,7 @@ import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import puppeteer from "puppeteer-core";
-import { BUNDLE, BUNDLE_URL, at, button, click, dollars, download, drop, eventually, fill, headlineIs, needsShared, open, pageTest, run, serve } from "./browser.js";
+import { BUNDLE, BUNDLE_URL, at, button, click, dollars, download, drop, eventually, fill, headlineIs, needs, needsShared, open, pageTest, run, serve } from "./browser.js";
 import { AT_ALDENE, SOUTH } from "./jobs.js";
 
 async function enter(page, job) {
@@ -102,7 +102,7 @@ pageTest("by keyboard alone", async (page) => {
   await headlineIs(page, ...SOUTH.figures);
 });
 
-test("in Firefox", async (t) => {
+test("in Firefox", needs("FIREFOX"), async (t) => {
   const firefox = await puppeteer.launch({ browser: "firefox", executablePath: process.env.FIREFOX, timeout: 120_000 });
   t.after(() => firefox.close());
   const page = await firefox.newPage();

@@ -1,4 +1,4 @@
-//! The calls into `shell.js`, and small chores of the DOM.
+//! The calls into the scripts of `web/shell`, and small chores of the DOM.
 
 use js_sys::Function;
 use leptos::prelude::*;
@@ -10,6 +10,11 @@ extern "C" {
     pub fn download(name: &str, content: &JsValue);
     pub fn copy(text: &str, done: JsValue);
     pub fn crash(cause: &str);
+    #[wasm_bindgen(js_name = downloadsMayBeBlocked)]
+    pub fn downloads_may_be_blocked() -> bool;
+    /// `configure` hears a host's settings as JSON and its origin, and `refuse` hears why some are not plain data.
+    #[wasm_bindgen(js_name = listenToHost)]
+    pub fn listen_to_host(configure: JsValue, refuse: JsValue);
     #[wasm_bindgen(js_name = saveProduct)]
     pub fn save_product();
     /// Gives false once the page has failed.

@@ -8,9 +8,7 @@ use levelize_core::lnoc::{self, Cache};
 use levelize_core::words::quoted;
 use levelize_core::{Node, Path};
 use serde::Deserialize;
-use wasm_bindgen::JsValue;
-
-const CONFIGURE: &str = "levelize:configure";
+use wasm_bindgen::closure::Closure;
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -45,25 +43,14 @@ pub fn tell_replaced(lines: Vec<String>) {
 }
 
 pub fn listen() {
-    let parent = window().parent().ok().flatten().filter(|parent| *parent != window());
-    let Some(parent) = parent else { return };
-    let sender = JsValue::from(parent.clone());
-    let _ = window_event_listener(leptos::ev::message, move |event| {
-        let kind = js_sys::Reflect::get(&event.data(), &"type".into()).ok().and_then(|kind| kind.as_string());
-        if event.source().is_none_or(|source| JsValue::from(source) != sender)
-            || kind.as_deref() != Some(CONFIGURE)
-        {
-            return;
-        }
-        let json = js_sys::JSON::stringify(&event.data()).ok().and_then(|json| json.as_string());
-        match json.ok_or("It is not plain data.".to_owned()).and_then(|json| read(&json, &event.origin())) {
-            Ok(host) => configure(host),
-            Err(why) => complain(format!("The site around this page sent settings that were refused. {why}")),
-        }
-    });
-    if let Ok(ready) = js_sys::JSON::parse(r#"{"type":"levelize:ready"}"#) {
-        let _ = parent.post_message(&ready, "*");
+    fn refuse(why: String) {
+        complain(format!("The site around this page sent settings that were refused. {why}"));
     }
+    let hear = |json: String, origin: String| read(&json, &origin).map_or_else(refuse, configure);
+    crate::browser::listen_to_host(
+        Closure::<dyn Fn(String, String)>::new(hear).into_js_value(),
+        Closure::<dyn Fn(String)>::new(refuse).into_js_value(),
+    );
 }
 
 fn read(json: &str, origin: &str) -> Result<Host, String> {
@@ -116,6 +103,7 @@ fn configure(host: Host) {
     }
     let is_untouched = !untrack(|| editor().can_travel(true) || editor().can_travel(false));
     let replaced = editor().peek(|document| host.replaced_in(document));
+    let known = crate::state::host().get_untracked();
     crate::state::host().set(Some(host.clone()));
     if host.has_inputs() && is_untouched {
         editor().replace(example_for(&host));
@@ -125,6 +113,12 @@ fn configure(host: Host) {
         if !replaced.is_empty() {
             complain(format!("{} has locked the market inputs. {}.", host.name, replaced.join("; ")));
         }
+    } else if host.has_inputs() && known.is_none_or(|known| known.inputs != host.inputs) {
+        complain(format!(
+            "{} has sent its market inputs, but you had already begun, so your case does not use them. Choose New \
+             bid to start from them.",
+            host.name
+        ));
     }
     if !untrack(|| views().contains(&screen().view())) {
         editor().go(untrack(|| screen().view()));

@@ -12,7 +12,7 @@
 //! | `ui` | Layout, tables, charts, problems and the dialog |
 //! | `state` | The case, its history and what is on show |
 //! | `jobs` | Work for workers |
-//! | `browser` | Calls into `shell.js` |
+//! | `browser` | Calls into the scripts of `web/shell` |
 
 mod browser;
 mod embed;

@@ -53,7 +53,7 @@ pub fn unpack<P: Parcel>(json: &str, arrays: &Array) -> Result<P, String> {
     Ok(parcel)
 }
 
-/// The case as JSON in which each series is its place in the wasm's memory, for `shell.js` to rescue it from.
+/// The case as JSON in which each series is its place in the wasm's memory, for the shell to rescue it from.
 pub fn by_address(document: &Node) -> String {
     let mut document = document.clone();
     swap_values(&mut document, &mut |values| {

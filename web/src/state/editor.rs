@@ -148,7 +148,7 @@ impl Editor {
     /// An edit so large that nothing of the results before it should stay on show.
     pub fn start_afresh(&self, mut document: Node) {
         self.impose_locks(&mut document);
-        self.history.write().record(|| self.snapshot(), None);
+        self.history.write().record_replaced(self.snapshot());
         self.own_years.set_value(OwnYears::of(&document, !examples::is_shown(View::Bid, &document)));
         *self.generation.write() += 1;
         self.present(document, screen().view.get_untracked());
@@ -222,6 +222,14 @@ impl Editor {
             self.saved_trials.set(self.trials.get_untracked());
         }
         self.saved.set(document);
+    }
+
+    /// Takes back [`Editor::mark_saved`], for a download that did not arrive.
+    pub fn mark_unsaved(&self) {
+        self.saved_trials.set(Node::Null);
+        if !self.has_only_example() {
+            self.saved.set(Node::Null);
+        }
     }
 
     /// Steps back, or forward again.

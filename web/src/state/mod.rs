@@ -22,7 +22,7 @@ pub mod years;
 pub use editor::editor;
 pub use host::{Host, host, is_locked, views};
 pub use lasting::{fresh_id, lasting};
-pub use notice::{Notice, complain, notice, tell};
+pub use notice::{Notice, Offer, complain, notice, tell};
 pub use screen::{Chosen, screen};
 pub use view::View;
 

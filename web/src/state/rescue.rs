@@ -1,4 +1,4 @@
-//! Keeps `shell.js` informed of the case, so that it can warn before the page closes and save the work after a fault.
+//! Keeps the shell informed of the case, so that it can warn before the page closes and save the work after a fault.
 
 use super::editor::editor;
 use crate::{browser, jobs};

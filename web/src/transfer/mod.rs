@@ -1,5 +1,6 @@
 //! Cases on their way into the page and out of it.
 
+mod delivery;
 mod open;
 mod running;
 mod save;

@@ -50,7 +50,7 @@ pub fn open_one(Opened { file, document, problem }: Opened) {
             if untrack(|| editor().is_unsaved()) { " It takes the place of your unsaved work." } else { "" };
         ui::stack([
             ui::text("callout error", complaint.clone()),
-            ui::text("", format!("You can open it and mend it in the form.{loss}")),
+            ui::text("", format!("You can open it and fix it in the form.{loss}")),
             dialog::actions("Keep my work", [("Open it anyway", Box::new(adopt))]),
         ])
     });
@@ -66,7 +66,8 @@ pub fn unless_unsaved(then: impl Fn() + Clone + Send + Sync + 'static) {
         ui::stack([
             ui::text(
                 "",
-                "This replaces the case that you are working on. Levelize keeps no copy once the page is closed.",
+                "This replaces the case that you are working on. Undo brings it back, but only until the page is \
+                 closed.",
             ),
             dialog::actions(
                 "Keep my work",

@@ -1,5 +1,6 @@
 //! Saving the case, and exporting its workbook.
 
+use super::delivery::{Delivery, asked_to_download, deliver};
 use super::running::{report_failure, running};
 use crate::browser::{download, file_name};
 use crate::jobs::{Answer, Task};
@@ -7,7 +8,7 @@ use crate::state::papers::{self, title};
 use crate::state::{complain, editor, tell};
 use crate::ui::finding::in_words;
 use leptos::prelude::*;
-use levelize_core::words::quoted;
+use std::cell::RefCell;
 
 pub fn save() {
     save_then(|| {});
@@ -19,15 +20,13 @@ fn without_example() -> &'static str {
     if is_left_out { " The example on show is no part of your case, and is not in it." } else { "" }
 }
 
-pub(super) fn save_then(then: impl Fn() + 'static) {
-    let (document, work, remark) = (papers::subject(), editor().work(), without_example());
+pub(super) fn save_then(then: impl Fn() + Clone + 'static) {
+    let (document, remark) = (papers::subject(), without_example());
     let name = file_name(&title(&document), "toml");
-    running().saving.start(Task::Save(document), Vec::new(), 0, move |answer, bytes| match answer {
+    running().saving.start(Task::Save(document.clone()), Vec::new(), 0, move |answer, bytes| match answer {
         Answer::Written => {
-            download(&name, &bytes);
-            editor().mark_saved(work.clone());
-            tell(format!("Saved {} to your downloads, with its series inside.{remark}", quoted(&name)));
-            then();
+            let then = RefCell::new(Some(Box::new(then.clone()) as Box<dyn Fn()>));
+            deliver(Delivery { name: name.clone(), bytes, document: document.clone(), then }, remark);
         }
         other => report_failure("The case was not saved.", other),
     });
@@ -47,7 +46,7 @@ pub fn export_workbook(hours: bool, valuation: &str) {
         match answer {
             Answer::Written => {
                 download(&name, &bytes);
-                tell(format!("Saved {} to your downloads.{remark}", quoted(&name)));
+                tell(format!("{}{remark}", asked_to_download(&name)));
             }
             other => report_failure(
                 "The workbook needs complete inputs, or a part left out under Workbook options (…).",

@@ -1,26 +1,30 @@
 //! What the page says of its own doings: a notice, and the progress of a job.
 
-use super::{block, button, live, named_button, nothing, text};
+use super::{block, button, buttons, live, named_button, nothing, text};
 use crate::jobs::Job;
 use crate::state::{self, Notice};
 use leptos::prelude::*;
 use std::time::Duration;
 
 pub fn notice() -> AnyView {
-    // Good news fades; a complaint stays until it is dismissed.
     Effect::new(|| {
-        let shown = state::notice().get().filter(|notice| !notice.is_error);
-        let fade = move || {
-            state::notice()
-                .maybe_update(|notice| shown.is_some() && *notice == shown && notice.take().is_some())
-        };
-        set_timeout(fade, Duration::from_secs(6));
+        let Some(shown) = state::notice().get().filter(|notice| !notice.stays) else { return };
+        let seconds = if shown.offers.is_empty() { 6 } else { 20 };
+        let fade = || _ = state::notice().try_set(None);
+        if let Ok(timer) = set_timeout_with_handle(fade, Duration::from_secs(seconds)) {
+            on_cleanup(move || timer.clear());
+        }
     });
     let draw = || {
-        let Some(Notice { text: words, is_error }) = state::notice().get() else { return nothing() };
+        let Some(Notice { text: words, is_error, offers, .. }) = state::notice().get() else {
+            return nothing();
+        };
         let dismiss =
             named_button("×", Some("Dismiss".to_owned()), "quiet", Box::new(|| state::notice().set(None)));
-        block(if is_error { "notice error" } else { "notice" }, [text("", words), dismiss])
+        let has_offers = !offers.is_empty();
+        let offers = buttons(offers.into_iter().map(|offer| button(offer.label, "", offer.act)));
+        let body = if has_offers { block("offer", [text("", words), offers]) } else { text("", words) };
+        block(if is_error { "notice error" } else { "notice" }, [body, dismiss])
     };
     view! { <div role="status">{live(draw)}</div> }.into_any()
 }
