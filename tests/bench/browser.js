@@ -4,7 +4,7 @@ import start, { hours, Work } from "./engine.js";
 
 // The browser's clock ticks at 0.1 ms, so runs are timed in batches.
 const BATCH_MS = 10;
-const BATCHES = 12;
+const BATCHES = 8;
 
 await start({ module_or_path: "engine_bg.wasm" });
 

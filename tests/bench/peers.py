@@ -1,4 +1,4 @@
-"""Times numpy and PySAM on the hours of standard input: output shares, then as many prices, as doubles."""
+"""Times the named peers on the hours of standard input: output shares, then as many prices, as doubles."""
 
 import json
 import sys
@@ -46,9 +46,10 @@ def merchant_plant():
     return run
 
 
-measured = {
-    "numpy-sum": measure(lambda: (output * prices).sum(), 200),
-    "numpy-dot": measure(lambda: output @ prices, 200),
-    "pysam": measure(merchant_plant(), 1),
+peers = {
+    "numpy-sum": lambda: measure(lambda: (output * prices).sum(), 200),
+    "numpy-dot": lambda: measure(lambda: output @ prices, 200),
+    "pysam": lambda: measure(merchant_plant(), 1),
 }
+measured = {name: peers[name]() for name in sys.argv[1:]}
 json.dump({"versions": f"numpy {np.__version__}, PySAM {PySAM.__version__}", "measured": measured}, sys.stdout)

@@ -12,7 +12,7 @@ use work::Work;
 
 /// As in `browser.js`.
 const BATCH_MS: f64 = 10.0;
-const BATCHES: usize = 12;
+const BATCHES: usize = 8;
 
 fn batch_ms(work: &Work, runs: usize) -> f64 {
     let start = Instant::now();
