@@ -9,12 +9,23 @@ TRUNK_VERSION=0.21.14
 # rust_flags FLAG...: gives the compiler these flags, and has it write fixed names in place of this computer's folders.
 # The compiler records a source path wherever code can panic, so the bytes would otherwise depend on the builder.
 rust_flags() {
-  local registry flags=("$@" "--remap-path-prefix=$PWD=.")
+  local registry flags=("$@" "--remap-path-prefix=$(pwd -P)=.")
+  [ -z "${CARGO_TARGET_DIR:-}" ] || flags+=("--remap-path-prefix=$CARGO_TARGET_DIR=./target")
   flags+=("--remap-path-prefix=$(rustc --print sysroot)/lib/rustlib/src/rust=/rustc/$(rustc -vV | sed -n 's/^commit-hash: //p')")
   for registry in "${CARGO_HOME:-$HOME/.cargo}"/registry/src/*; do flags+=("--remap-path-prefix=$registry=/crates"); done
   # Unlike RUSTFLAGS, this form allows a space in a path.
   CARGO_ENCODED_RUSTFLAGS="$(IFS=$'\x1f' && echo "${flags[*]}")"
   export CARGO_ENCODED_RUSTFLAGS
+}
+
+# Makes the wasm that is built next the same on every computer with this toolchain.
+build_reproducibly() {
+  # A trial build with another profile can match no published hash, and true paths are of more use in it.
+  [ -z "${CARGO_PROFILE_WASM_LTO:-}" ] || return 0
+  local flags
+  # Flags in the environment replace those of Cargo's settings, so those are repeated.
+  read -ra flags < <(sed -n 's/^rustflags = //p' .cargo/config.toml | tr -d '][",')
+  rust_flags "${flags[@]}"
 }
 
 has_wasm_target() {
@@ -62,12 +73,14 @@ has_version() { has "$1" && "$1" --version 2>/dev/null | grep -qF " $2"; }
 has_bindgen() { has_version wasm-bindgen "$BINDGEN_VERSION"; }
 has_trunk() { has_version trunk "$TRUNK_VERSION"; }
 
-# build_tool CRATE VERSION [FLAG...]
+# build_tool CRATE VERSION
 build_tool() {
   say "Building $1 $2 (a few minutes, once)"
   # An optimized build takes over twice as long, and saves under a second a run.
-  CARGO_PROFILE_DEV_DEBUG=0 CARGO_PROFILE_DEV_DEBUG_ASSERTIONS=false \
-    cargo install -q --debug --force --root "$CACHE/tools" "$1" --version "$2" "${@:3}"
+  local install=(cargo install -q --debug --force --root "$CACHE/tools" "$1" --version "$2")
+  local -x CARGO_PROFILE_DEV_DEBUG=0 CARGO_PROFILE_DEV_DEBUG_ASSERTIONS=false
+  # The locked libraries give every builder the same tool, but a mirror may lack one of them.
+  "${install[@]}" --locked 2>/dev/null || "${install[@]}"
   hash -r
 }
 
@@ -83,4 +96,4 @@ take_trunk_from_conda_forge() {
 }
 
 need_bindgen() { has_bindgen || build_tool wasm-bindgen-cli "$BINDGEN_VERSION"; }
-need_trunk() { has_trunk || take_trunk_from_conda_forge || build_tool trunk "$TRUNK_VERSION" --locked; }
+need_trunk() { has_trunk || take_trunk_from_conda_forge || build_tool trunk "$TRUNK_VERSION"; }
