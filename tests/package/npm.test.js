@@ -45,7 +45,7 @@ test("bad input throws a LevelizeError with its path, and does no lasting harm",
   assert.throws(() => api.evaluate(bad), api.LevelizeError);
   // Enough to exhaust the engine's stack, if each throw left its frames there.
   for (let times = 0; times < 2000; times++) {
-    assert.throws(() => api.evaluate(bad), { name: "LevelizeError", path: "evaluation.discount_rate", message });
+    assert.throws(() => api.evaluate(bad), { name: "LevelizeError", path: "evaluation.discount_rate", code: "out-of-range", message });
   }
   assert.ok(Math.abs(api.evaluate(flat).projects[0].lnoc_nominal / FLAT_LNOC - 1) < 1e-9);
 });

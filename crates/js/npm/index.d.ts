@@ -1,4 +1,4 @@
-import type { Case, Clock, DateOrder, DecimalMark, Epoch, ProjectResult, Results, Stamp, Unit } from "./types.js";
+import type { Case, Clock, Code, DateOrder, DecimalMark, Epoch, ProjectResult, Results, Stamp, Unit } from "./types.js";
 
 export type * from "./types.js";
 
@@ -160,8 +160,10 @@ export class LevelizeError extends Error {
    * Empty if the whole case or file is at fault.
    */
   path: string;
+  /** What kind of problem the first is. Match on this, since the words of a message may change. */
+  code: Code;
   /** The first problem and any others that were found with it. */
-  problems: { path: string; message: string }[];
+  problems: { path: string; code: Code; message: string }[];
   /** What the file holds, if `readSeries` could not read it. */
   offered: Offered | null;
 }

@@ -1,6 +1,7 @@
 //! Bad input, as a JavaScript `Error` that carries the field's path.
 
 use js_sys::{Error, Object};
+use levelize_core::problem::Code;
 use levelize_core::{Path, Problem, Problems};
 use levelize_import::{Choice, Offered, ReadError};
 use serde::Serialize;
@@ -34,6 +35,7 @@ impl From<ReadError> for Failure {
 #[derive(Serialize)]
 struct Placed<'a> {
     path: String,
+    code: Code,
     message: &'a str,
 }
 
@@ -41,16 +43,21 @@ struct Placed<'a> {
 struct Properties<'a> {
     name: &'static str,
     path: String,
+    code: Code,
     problems: Vec<Placed<'a>>,
     offered: Option<Offered>,
 }
 
 impl From<Failure> for JsValue {
     fn from(Failure { problems, offered }: Failure) -> JsValue {
-        let placed =
-            problems.all().iter().map(|it| Placed { path: it.path.to_string(), message: &it.message });
-        let path = problems.first().path.to_string();
-        let properties = Properties { name: "LevelizeError", path, problems: placed.collect(), offered };
+        let placed = problems.all().iter().map(|it| Placed {
+            path: it.path.to_string(),
+            code: it.code,
+            message: &it.message,
+        });
+        let (path, code) = (problems.first().path.to_string(), problems.first().code);
+        let properties =
+            Properties { name: "LevelizeError", path, code, problems: placed.collect(), offered };
         let error = Error::new(&problems.to_string());
         if let Ok(properties) = crate::plain(&properties) {
             Object::assign(&error, &properties.into());
