@@ -73,10 +73,9 @@ pageTest("wind speeds and a power curve give an output that is called a screenin
   await click(page, "Estimate from wind speeds");
   await choose(page, "Choose wind speeds", write("speeds.csv", `Wind speed (m/s)\n${"9\n".repeat(8760)}`));
   await choose(page, "Choose a power curve", write("curve.csv", "Wind speed (m/s),Power (kW)\n3,0\n11,10000\n25,10000\n"));
-  await page.getByLabel("Turbines").fill("10");
   await page.getByLabel("Losses").fill("20");
   // 9 m/s is three quarters of the way up the curve.
-  await sees(page, "100.0 MW at a capacity factor of 60.0%");
+  await sees(page, "With 10 turbines of 10 MW, less losses of 20%, the capacity factor is 60.0%.");
   await click(page, "Use this estimate");
   await headlineIs(page, "$53.67");
   await sees(page.locator(".results"), /screening estimate/);

@@ -72,6 +72,40 @@ test("in Chromium it asks for nothing once imported, and its Monte Carlo is the 
   assert.deepEqual(results, native("run", EVERY_PART));
 });
 
+test("each file that invites a misreading is read right", () => {
+  for (const { file, args, expect, ...wanted } of JSON.parse(readFileSync(join(CASES, "misread/expected.json")))) {
+    const options = Object.fromEntries(args.flatMap((flag, index) => (index % 2 ? [] : [[flag.slice(2), args[index + 1]]])));
+    const read = () => api.readSeries(readFileSync(join(CASES, "misread", file)), options);
+    if (expect) assert.throws(read, api.LevelizeError);
+    for (const [key, value] of Object.entries(wanted)) {
+      const found = read()[key];
+      assert.ok(found === value || Math.abs(found - value) < 1e-6, `${key} of ${file} is ${found}, not ${value}`);
+    }
+  }
+});
+
+test("a series may come in several files and on any clock, and its warnings reach the results", () => {
+  const part = (hour) => `time,MW\n2024-07-01 0${hour}:00,${hour}\n`;
+  const { series } = api.readSeries([part(2), part(1)], { clock: "America/Chicago" });
+  assert.deepEqual(series, { unit: "MW", clock: "central", first_utc: "2024-07-01T06:00:00Z", values: Float64Array.of(1, 2) });
+  const bid = api.readCase(flat);
+  bid.projects[0].output = { hourly: { ...api.readSeries(`MW\n${"30\n".repeat(8760)}`).series, use: "repeat" } };
+  assert.match(api.evaluate(bid).warnings.join(), /The file names no clock/);
+});
+
+test("a wind file alone gives an LNOC", () => {
+  const [speeds, bid] = [`Wind speed (knots)\n${"30\n".repeat(8760)}`, api.readCase(flat)];
+  const { series, turbines } = api.estimateOutput(speeds, { mw: 100, losses: 0.7 });
+  assert.equal(turbines, 7);
+  // Full power less 70% is the flat case's own capacity factor.
+  for (const hourly of [series, { file: "site.csv", wind: { losses: 0.7 } }]) {
+    bid.projects[0].output = { hourly: { ...hourly, use: "repeat" } };
+    assert.ok(Math.abs(api.evaluate(bid, { files: { "site.csv": speeds } }).projects[0].lnoc_nominal - FLAT_LNOC) < 0.005);
+  }
+  assert.equal(api.estimateOutput("m/s\n12\n", { curve: "m/s,MW\n2,0\n22,10\n", losses: 0 }).capacity_factor, 0.5);
+  assert.throws(() => api.estimateOutput(speeds, { loss: 0.1 }), { path: "farm.loss" });
+});
+
 test("its types fit real values exactly, and refuse slips", () => {
   // As a literal, a value with a key too many is as much an error as one with a key too few.
   const literal = (value) =>
@@ -85,6 +119,7 @@ test("its types fit real values exactly, and refuse slips", () => {
     ["Headline", api.loadCase(flat).headline()],
     ["Solution", api.solve(flat, { lnoc: 50 })],
     ["Reading", api.readSeries(readFileSync(WIND))],
+    ["Estimate", api.estimateOutput("Wind speed\n12\n", { mw: 30 })],
     ["Example", api.examples()[0]],
   ];
   const lines = values.map(([type, value], index) => `const v${index}: levelize.${type} = ${literal(value)};`);

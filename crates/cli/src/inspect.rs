@@ -42,14 +42,15 @@ fn flag_name(question: &Question) -> String {
 }
 
 fn words(question: &Question) -> Vec<&'static str> {
-    question.words().into_iter().map(|(word, _)| word).collect()
+    question.field().choices.iter().map(|choice| choice.word).collect()
 }
 
 impl clap::Args for Flags {
     fn augment_args(command: Command) -> Command {
         command.args(QUESTIONS.iter().map(|question| {
-            let flag =
-                Arg::new(question.key).long(flag_name(question)).help(question.help.trim_end_matches('.'));
+            let flag = Arg::new(question.key)
+                .long(flag_name(question))
+                .help(question.field().help.trim_end_matches('.'));
             match (question.key, words(question)) {
                 ("clock", _) => flag.value_name("CLOCK").value_parser(
                     StringValueParser::new().try_map(|typed| typed.parse::<AnyClock>().map(|_| typed)),

@@ -2,7 +2,7 @@
 
 use crate::cell::label::Label;
 use crate::cell::zone::Zone;
-use levelize_core::series::{AnyClock, DateOrder, Stamp, Unit};
+use levelize_core::series::{AnyClock, DateOrder, DecimalMark, Stamp, Unit};
 
 #[derive(Clone, Copy)]
 pub struct Publisher {
@@ -16,6 +16,7 @@ pub struct Publisher {
     /// The same, for intervals shorter than an hour.
     pub short_stamp: Option<Stamp>,
     pub date_order: Option<DateOrder>,
+    pub decimal: Option<DecimalMark>,
     pub speed_unit: Option<Unit>,
     /// The numbers that stand for a missing value.
     pub gaps: &'static [f64],
@@ -24,8 +25,19 @@ pub struct Publisher {
 }
 
 const fn on(name: &'static str, zone: Zone, signs: &'static [&'static [&'static str]]) -> Publisher {
-    let (stamp, short_stamp, date_order, speed_unit) = (None, None, None, None);
-    Publisher { name, signs, zone, stamp, short_stamp, date_order, speed_unit, gaps: &[], pads_days: false }
+    let (stamp, short_stamp, date_order, decimal, speed_unit) = (None, None, None, None, None);
+    Publisher {
+        name,
+        signs,
+        zone,
+        stamp,
+        short_stamp,
+        date_order,
+        decimal,
+        speed_unit,
+        gaps: &[],
+        pads_days: false,
+    }
 }
 
 const fn place(name: &'static str) -> Zone {
@@ -101,16 +113,29 @@ const PUBLISHERS: &[Publisher] = &[
     on("NREL's WIND Toolkit", Zone::UTC, &[&["^wind toolkit|windtoolkit|wtk"]]),
     on("Renewables.ninja", Zone::UTC, &[&["^renewables ninja", "time"]]),
     Publisher { date_order: DAY_FIRST, ..on("ENTSO-E", BERLIN, &[&["mtu"]]) },
-    on(
-        "SMARD",
-        BERLIN,
-        &[
-            &["originalauflösungen|berechnete auflösungen|original resolutions|calculated resolutions"],
-            &["datum von", "datum bis"],
-            &["datum", "anfang|uhrzeit", "mwh"],
-            &["date", "time of day|start", "germany|wind offshore mwh"],
-        ],
-    ),
+    Publisher {
+        decimal: Some(DecimalMark::Comma),
+        ..on(
+            "SMARD",
+            BERLIN,
+            &[
+                &["originalauflösungen|berechnete auflösungen"],
+                &["datum von", "datum bis"],
+                &["datum", "anfang|uhrzeit", "mwh"],
+            ],
+        )
+    },
+    Publisher {
+        decimal: Some(DecimalMark::Point),
+        ..on(
+            "SMARD",
+            BERLIN,
+            &[
+                &["original resolutions|calculated resolutions"],
+                &["date", "time of day", "germany|wind offshore mwh"],
+            ],
+        )
+    },
     Publisher {
         date_order: DAY_FIRST,
         ..on(

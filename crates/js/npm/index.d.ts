@@ -1,4 +1,4 @@
-import type { Case, Clock, Code, DateOrder, DecimalMark, Epoch, ProjectResult, Results, Stamp, Unit } from "./types.js";
+import type { Case, Clock, Code, DateOrder, DecimalMark, Epoch, ProjectResult, Results, Stamp, Unit, YearNamed, YearStart } from "./types.js";
 
 export type * from "./types.js";
 
@@ -98,11 +98,16 @@ export interface ReadOptions {
   /** By its name or its id, where the rows hold several. */
   node?: string | null;
   sheet?: string | null;
+  /** `"eastern"`, `"central"`, `"mountain"`, `"pacific"`, `"est"`, `"utc"`, an IANA zone, or an offset as `"UTC-06:00"`. */
   clock?: Clock | null;
   stamp?: Stamp | null;
   date_order?: DateOrder | null;
   decimal?: DecimalMark | null;
   epoch?: Epoch | null;
+  /** The month in which a delivery year or a fiscal year starts. */
+  year_start?: YearStart | null;
+  /** Whether such a year has the number of the year in which it starts or ends. */
+  year_named?: YearNamed | null;
 }
 
 /** What else a file holds, for a picker. */
@@ -114,22 +119,25 @@ export interface Offered {
 
 export interface Reading {
   /** With `use` added, this is the `hourly` table of a case. `values` has NaN for a missing hour. */
-  series: { values: Float64Array; first_utc?: string; unit?: Unit; clock?: Clock };
+  series: { values: Float64Array; first_utc?: string; unit?: Unit; clock?: Clock; warnings?: string[] };
   /** The number of hours that have a value. */
   hours: number;
   missing: number;
   /** The beginning of the first hour, as 2023-01-01T05:00:00Z. Null if the file has no dates. */
   first_utc: string | null;
   last_utc: string | null;
-  /** In the file's own unit, as are `min` and `max`. */
+  /** In `unit`, as are `min` and `max`. */
   mean: number;
   min: number;
   max: number;
+  /** The unit of the values. W and GW become MW, and wind speeds m/s. `used.unit` is the file's own. */
   unit: Unit | null;
   /** Whether the file is a table of 12 months by 24 hours, whose 288 values come month by month. */
   month_hour: boolean;
   /** A sentence for every guess. */
   assumptions: string[];
+  /** Those of the assumptions that could change a result. `series` carries them into a case. */
+  warnings: string[];
   /** Each choice as it was settled. Passing these back gives the same series. */
   used: Required<ReadOptions>;
   offered: Offered;
@@ -137,9 +145,39 @@ export interface Reading {
 
 /**
  * Reads one hourly series from a text file or a workbook, as `levelize inspect --json` does.
+ * An array holds several files of one series, in any order.
  * @throws {LevelizeError}
  */
-export function readSeries(file: FileContent, options?: ReadOptions): Reading;
+export function readSeries(file: FileContent | FileContent[], options?: ReadOptions): Reading;
+
+export interface Farm {
+  /** A file with one turbine's power curve. A generic 15 MW offshore turbine if left out. */
+  curve?: FileContent;
+  /** With neither this nor `mw`, the output is a share of capacity. */
+  turbines?: number;
+  /** In place of `turbines`: the farm's size, from which their number is worked out. */
+  mw?: number;
+  /** The share of output that is lost. 0.15 if left out. */
+  losses?: number;
+}
+
+export interface Estimate {
+  /** With `use` added, this is the `hourly` table of a project's output. */
+  series: Reading["series"] & { screening: true; rated_mw?: number };
+  /** Null if the farm has no size. */
+  turbines: number | null;
+  turbine_mw: number;
+  /** The mean output as a share of capacity, after losses. */
+  capacity_factor: number;
+  /** The wind speeds, in m/s, and how they were read. */
+  speeds: Reading;
+}
+
+/**
+ * Makes a screening estimate of hourly output from a file of wind speeds, as `levelize wind` does.
+ * @throws {LevelizeError}
+ */
+export function estimateOutput(speeds: FileContent | FileContent[], farm?: Farm, options?: ReadOptions): Estimate;
 
 export interface Example {
   name: string;

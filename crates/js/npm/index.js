@@ -118,5 +118,8 @@ export const readCase = (source, options) => run(() => engine.readCase(source, o
 /** @type {typeof import("./index.js").readSeries} */
 export const readSeries = (file, options) => run(() => engine.readSeries(file, options));
 
+/** @type {typeof import("./index.js").estimateOutput} */
+export const estimateOutput = (speeds, farm, options) => run(() => engine.estimateOutput(speeds, farm, options));
+
 /** @type {typeof import("./index.js").examples} */
 export const examples = () => run(() => engine.examples());

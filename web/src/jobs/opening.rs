@@ -1,15 +1,31 @@
-//! Reads case files in a worker, with the series files that they name.
+//! Reads files in a worker: a series, or cases with the series files that they name.
 
 use super::task::{Opened, without_slow_parts};
+use levelize_core::series::{Answers, Quantity};
 use levelize_core::words::quoted;
 use levelize_core::{Node, Path, Problem, Problems, evaluate};
 use levelize_import::case::{case_text, file_name, load_series};
+use levelize_import::wind::read_speeds;
+use levelize_import::{Inspection, NamedFile, ReadError, inspect_files};
 
 /// Gives the bytes of the file at a position.
 pub type Files<'a> = &'a dyn Fn(usize) -> Vec<u8>;
 
 pub fn is_case(name: &str) -> bool {
     [".toml", ".json"].iter().any(|ending| name.to_lowercase().ends_with(ending))
+}
+
+pub fn read_series(
+    names: &[String],
+    answers: &Answers,
+    file: Files<'_>,
+    progress: &mut dyn FnMut(f64),
+) -> Result<Inspection, ReadError> {
+    let contents: Vec<Vec<u8>> = (0..names.len()).map(file).collect();
+    let files: Vec<NamedFile> =
+        names.iter().zip(&contents).map(|(name, bytes)| (name.as_str(), &bytes[..])).collect();
+    let read = if answers.quantity == Some(Quantity::WindSpeed) { read_speeds } else { inspect_files };
+    read(&files, answers, progress)
 }
 
 pub fn open_all(

@@ -2,15 +2,15 @@
 
 use super::parcel::Parcel;
 use levelize_core::lnoc::{PortfolioResult, Simulation, Standing};
-use levelize_core::series::{Hours, ReadOptions};
+use levelize_core::series::{Answers, Hours};
 use levelize_core::{Node, Path, Problem, Problems};
-use levelize_import::{ReadError, Reading};
+use levelize_import::{Inspection, ReadError};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub enum Task {
-    /// Reads the one file as a series.
-    Read(ReadOptions),
+    /// Reads the files of these names as one series.
+    Read(Vec<String>, Answers),
     /// Opens the files of these names that are cases; the rest are series that those may name.
     Open(Vec<String>),
     Save(Node),
@@ -34,7 +34,7 @@ pub struct Opened {
 
 #[derive(Clone, Serialize, Deserialize)]
 pub enum Answer {
-    Read(Result<Reading, ReadError>),
+    Read(Result<Inspection, ReadError>),
     Opened(Vec<Opened>),
     /// The file is beside the answer.
     Written,
@@ -53,7 +53,7 @@ pub enum Answer {
 impl Parcel for Task {
     fn documents(&mut self) -> Vec<&mut Node> {
         match self {
-            Task::Read(_) | Task::Open(_) => Vec::new(),
+            Task::Read(..) | Task::Open(_) => Vec::new(),
             Task::Save(document)
             | Task::Workbook { document, .. }
             | Task::Report(document)

@@ -1,12 +1,11 @@
 //! The worker's side of a job.
 
-use super::opening::{Files, open_all};
+use super::opening::{Files, open_all, read_series};
 use super::parcel::{pack, unpack};
 use super::task::{Answer, Task};
 use js_sys::{Array, Function, Uint8Array};
 use levelize_core::lnoc::{self, Cache};
 use levelize_core::{Problems, evaluate};
-use levelize_import::read_series_with_progress;
 use levelize_report::workbook;
 use wasm_bindgen::prelude::*;
 
@@ -32,7 +31,7 @@ fn perform(
     written: &mut Vec<u8>,
 ) -> Result<Answer, Problems> {
     Ok(match task {
-        Task::Read(options) => Answer::Read(read_series_with_progress(&file(0), &options, progress)),
+        Task::Read(names, answers) => Answer::Read(read_series(&names, &answers, file, progress)),
         Task::Open(names) => open_all(&names, file, progress).map_or_else(Answer::Failed, Answer::Opened),
         Task::Save(document) => {
             *written = document.to_toml().into_bytes();

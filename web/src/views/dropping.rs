@@ -1,7 +1,7 @@
 //! Files that are dropped anywhere on the page, or opened from its head.
 
 use crate::browser::files_of;
-use crate::fields::series::{Source, preview};
+use crate::fields::series::{Source, Then, preview};
 use crate::jobs::{Opened, is_case};
 use crate::state::{View, editor, is_locked, screen, starters, views};
 use crate::transfer;
@@ -9,6 +9,7 @@ use crate::ui::{self, dialog};
 use leptos::prelude::*;
 use levelize_core::words::quoted;
 use levelize_core::{Node, Path};
+use send_wrapper::SendWrapper;
 use std::sync::Arc;
 use web_sys::File;
 
@@ -31,7 +32,7 @@ pub fn take(files: Vec<File>) {
         return open(files);
     }
     editor().go(View::Bid);
-    ask(files.into_iter().map(Source::file).collect());
+    ask(files.into_iter().map(|file| vec![file]).collect());
 }
 
 fn open(files: Vec<File>) {
@@ -56,20 +57,31 @@ fn places(document: &Node) -> Vec<(String, Path)> {
     [output].into_iter().chain(prices).collect()
 }
 
-/// Asks what the first file holds, previews it, and goes on to the rest.
-fn ask(sources: Vec<Source>) {
-    let Some((source, rest)) = sources.split_first().map(|(first, rest)| (first.clone(), rest.to_vec()))
-    else {
-        return;
-    };
-    dialog::open(format!("What does {} hold?", quoted(&source.name)), move || {
+/// Asks what the first group of files holds, previews it, and goes on to the rest.
+fn ask(groups: Vec<Vec<File>>) {
+    let Some(first) = groups.first() else { return };
+    let (source, groups) = (Source::files(first.clone()), SendWrapper::new(groups));
+    let verb = if source.names.len() > 1 { "do" } else { "does" };
+    dialog::open(format!("What {verb} {} hold?", source.title()), move || {
         let choice = |(words, at): (String, Path)| {
-            let (source, rest) = (source.clone(), rest.clone());
-            let then: preview::Then = Arc::new(move || ask(rest.clone()));
+            let (source, groups) = (source.clone(), groups.clone());
+            let then: Then = Arc::new(move || ask(groups[1..].to_vec()));
             ui::button(&words, "choice", move || {
                 preview::series(at.clone(), source.clone(), Some(then.clone()))
             })
         };
-        ui::stack(editor().peek(places).into_iter().map(choice).chain([dialog::actions("Cancel", [])]))
+        let all = groups.concat();
+        let joined = (groups.len() > 1).then(|| {
+            let words = format!("The {} files are parts of one series", all.len());
+            ui::button(&words, "choice", move || ask(vec![all.clone()]))
+        });
+        ui::stack(
+            editor()
+                .peek(places)
+                .into_iter()
+                .map(choice)
+                .chain(joined)
+                .chain([dialog::actions("Cancel", [])]),
+        )
     });
 }

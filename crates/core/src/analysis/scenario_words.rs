@@ -17,7 +17,8 @@ pub(super) fn energy_words(energy: &Energy) -> String {
     let mean = |values: &[f64]| dollars(values.iter().sum::<f64>() / values.len().max(1) as f64, 2);
     let peaks = |on: &[f64], off: &[f64]| format!("monthly, mean {} on peak and {} off", mean(on), mean(off));
     let shape = if let Some(series) = &energy.hourly {
-        format!("hourly{}", series.file.as_ref().map_or(String::new(), |file| format!(" ({file})")))
+        let files: Vec<&str> = series.file.iter().chain(&series.files).map(String::as_str).collect();
+        if files.is_empty() { "hourly".into() } else { format!("hourly ({})", files.join(", ")) }
     } else if let Some(prices) = &energy.monthly {
         peaks(&prices.on_peak, &prices.off_peak)
     } else if let Some(table) = &energy.build_up {

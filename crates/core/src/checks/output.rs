@@ -109,6 +109,7 @@ fn hourly(
     pieces: &[Piece],
 ) -> Option<Profile> {
     let at = parent.key("hourly");
+    let series = &*series.as_output(c, &at, capacity_mw)?;
     let summary = series.hours(c, &at)?.summary();
     c.ensure(series.dollar_year.is_none(), || {
         at.key("dollar_year").problem("Output has no dollar year. Remove it.")
@@ -126,9 +127,11 @@ fn hourly(
     });
     c.ensure(unit.quantity() != Quantity::WindSpeed, || {
         let message = "The series holds wind speeds, which are not output.";
-        (at.key("unit").problem(format!("{message} Estimate the output from them with `levelize wind`.")))
-            .in_form(format!("{message} Estimate the output from them."))
-            .coded(Code::WindSpeedAsOutput)
+        (at.key("unit").problem(format!(
+            "{message} To estimate the output from them, add wind = {{ losses = 0.15 }} to the series."
+        )))
+        .in_form(format!("{message} Estimate the output from them."))
+        .coded(Code::WindSpeedAsOutput)
     })?;
     c.ensure(unit.quantity() == Quantity::Output, || {
         at.key("unit").problem(format!(

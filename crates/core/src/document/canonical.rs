@@ -4,8 +4,20 @@ use super::node::Node;
 use sha2::{Digest, Sha256};
 
 /// The keys of a series that only say where its values came from.
-const PROVENANCE: [&str; 9] =
-    ["file", "files", "column", "node", "sheet", "stamp", "date_order", "decimal", "epoch"];
+const PROVENANCE: [&str; 12] = [
+    "file",
+    "files",
+    "column",
+    "node",
+    "sheet",
+    "stamp",
+    "date_order",
+    "decimal",
+    "epoch",
+    "year_start",
+    "year_named",
+    "warnings",
+];
 
 impl Node {
     /// JSON with sorted keys, no spaces, the series inside and no word of the files they came from.

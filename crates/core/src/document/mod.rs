@@ -76,6 +76,7 @@ impl Node {
             if let Node::Hours(hours) = self.at(&at.key("values")) {
                 series.values = Some(hours.clone());
             }
+            series.shift_undated(self.at(&at.key("clock")).text());
         }
         Ok(case)
     }

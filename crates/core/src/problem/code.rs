@@ -55,6 +55,8 @@ pub enum Code {
     UnpairedYears,
     /// A series of wind speeds is given as output.
     WindSpeedAsOutput,
+    /// The reader of a series' file made a guess, or had a doubt, that could change a result.
+    FileGuess,
     /// A dated forecast is continued past its end.
     ForecastContinued,
     /// Output is a little above the project's size.

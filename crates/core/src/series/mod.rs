@@ -1,25 +1,30 @@
 //! Hourly series: their values, the choices made in reading them, and their place in the calendar.
 
 mod dated;
+mod estimate;
 mod gaps;
 mod hours;
 mod money;
 mod nines;
-#[allow(missing_docs)]
 mod options;
 mod power_curve;
 mod replayed;
+mod wind;
 
 pub(crate) use dated::Dated;
 pub use hours::{Hours, Summary, name_hour};
 pub use money::{IN_CONSTANT_DOLLARS, IN_OTHER_CURRENCY, says_constant_dollars};
-pub use options::*;
+pub use options::{
+    Answers, AnyClock, Clock, DateOrder, DecimalMark, Epoch, QUESTIONS, Quantity, Question, ReadOptions,
+    Stamp, Unit, YearNamed, YearStart,
+};
 pub use power_curve::{MOST_SPEED, PowerCurve, USUAL_LOSSES};
 pub(crate) use replayed::Replayed;
+pub use wind::Wind;
 
 use crate::calendar::{Hour, YEARS};
 use crate::check::Checker;
-use crate::problem::Path;
+use crate::problem::{Code, Path};
 use crate::words::{count, quoted};
 use jiff::Timestamp;
 use serde::de::{Deserialize, Deserializer, Error};
@@ -35,22 +40,33 @@ table! {
         pub usage as "use": Option<Usage> = "Use of the series",
         /// The unit of the values.
         pub unit: Option<Unit> = "Unit".left_out("read from the file"),
-        /// The title of the file's column that holds the values.
+        /// The file's column that holds the values, by its header or its letter.
         pub column: Option<String> = "Column".left_out("read from the file"),
-        /// The name of the pricing point, in a file that holds several.
-        pub node: Option<String> = "Pricing point".left_out("read from the file"),
+        /// The node (pricing point), by its name or its id, in a file that holds several.
+        pub node: Option<String> = "Node".left_out("read from the file"),
         /// The name of the sheet, in a workbook that has several.
         pub sheet: Option<String> = "Sheet".left_out("read from the file"),
-        /// The clock of the file's times.
+        /// The clock of times that have no offset: eastern, central, mountain, pacific, est, utc, a time zone such as
+        /// Europe/Berlin, or a fixed offset such as UTC-06:00.
+        @[serde(deserialize_with = "options::common_clock")]
+        @[cfg_attr(feature = "schema", schemars(with = "Option<AnyClock>"))]
         pub clock: Option<Clock> = "Clock".left_out("read from the file"),
-        /// Whether a time in the file is the beginning or the end of its hour.
-        pub stamp: Option<Stamp> = "Time stamp".left_out("read from the file"),
-        /// Whether the month or the day comes first in the file's dates.
+        /// Whether a time in the file is the beginning or the end of its interval.
+        pub stamp: Option<Stamp> = "Each time marks".left_out("read from the file"),
+        /// Whether the month or the day comes first in a date such as 01/02/2024.
         pub date_order: Option<DateOrder> = "Order of dates".left_out("read from the file"),
         /// Whether the file's numbers have a decimal point or a decimal comma.
         pub decimal: Option<DecimalMark> = "Decimal mark".left_out("read from the file"),
-        /// The day from which a spreadsheet's date numbers count.
-        pub epoch: Option<Epoch> = "Start of date numbers".left_out("read from the file"),
+        /// The year from which a spreadsheet's day numbers count.
+        pub epoch: Option<Epoch> = "Start of day numbers".left_out("read from the file"),
+        /// The month in which a year starts, in a file by delivery year or fiscal year.
+        pub year_start: Option<YearStart> = "First month of a year".left_out("read from the file"),
+        /// Whether a delivery year or a fiscal year has the number of the year in which it starts or ends.
+        pub year_named: Option<YearNamed> = "Each year is named for".left_out("read from the file"),
+        /// What the reader of the file guessed or doubted. Each is repeated as a warning of the case.
+        pub warnings: Vec<String> = "Warnings from the file",
+        /// For output: says that the values are wind speeds, from which the output is estimated.
+        pub wind: Option<Wind> = "Estimate from wind speeds".left_out("the values are output"),
         /// For output in MW or kW: the size of the plant that the series describes.
         pub rated_mw: Option<f64> ["MW"]
             = "Rated size".legal(0.001, 1e5).usual(1.0, 10_000.0).left_out("the project's size"),
@@ -67,7 +83,6 @@ table! {
     }
 }
 
-plain_input!(Choice: Unit, Clock, Stamp, DateOrder, DecimalMark, Epoch);
 plain_input!(Text: FirstHour);
 plain_input!(Hours: Hours);
 
@@ -101,7 +116,8 @@ impl<'de> Deserialize<'de> for FirstHour {
 }
 
 impl Series {
-    /// The answers that the case gives about its file.
+    /// The answers that the case gives about its file. A clock that is no [`Clock`] is left out, as it is from the
+    /// field `clock`; the case's [`Node`](crate::Node) has it.
     pub fn read_options(&self, quantity: Quantity) -> ReadOptions {
         ReadOptions {
             quantity: Some(quantity),
@@ -125,7 +141,7 @@ impl Series {
     /// Its values, once they are loaded and some are there.
     pub(crate) fn hours(&self, c: &mut Checker, at: &Path) -> Option<&Hours> {
         let Some(hours) = &self.values else {
-            return c.fail(match &self.file {
+            return c.fail(match self.file.as_ref().or(self.files.first()) {
                 Some(file) => at
                     .missing(format!(
                         "The file {} has not been read. Give its hours as values.",
@@ -147,6 +163,26 @@ impl Series {
                 count(hours.values().len(), "hour")
             ))
         })?;
+        c.ensure(self.wind.is_none(), || {
+            at.key("wind")
+                .problem("Only output is estimated from wind speeds. Remove wind.")
+                .coded(Code::DoesNotApply)
+        })?;
+        for warning in &self.warnings {
+            c.warn(at.problem(warning.as_str()).coded(Code::FileGuess));
+        }
         Some(hours)
+    }
+
+    /// Moves hours with no dates from a clock that `clock` cannot hold to Eastern Standard Time. The year wraps round.
+    pub(crate) fn shift_undated(&mut self, written: Option<&str>) {
+        let clock =
+            written.and_then(|name| name.parse::<AnyClock>().ok()).filter(|clock| clock.common().is_none());
+        if let (Some(clock), Some(hours), None) = (clock, &mut self.values, self.first_utc) {
+            let ahead = (clock.standard_offset() - AnyClock::from(Clock::Est).standard_offset()) / 60;
+            let mut values = hours.values().to_vec();
+            values.rotate_left(ahead.checked_rem_euclid(hours.values().len() as i32).unwrap_or(0) as usize);
+            *hours = Hours::new(values);
+        }
     }
 }

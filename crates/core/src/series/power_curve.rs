@@ -36,6 +36,11 @@ impl PowerCurve {
         PowerCurve { points: rising.chain([(rated_speed, rated_mw), (cut_out, rated_mw)]).collect() }
     }
 
+    /// The points as a case writes them: a row of speed and power for each.
+    pub fn rows(&self) -> Vec<Vec<f64>> {
+        self.points.iter().map(|&(speed, power)| vec![speed, power]).collect()
+    }
+
     /// The whole number of these turbines that comes nearest to a farm of `mw`, and at least 1.
     pub fn turbines_for(&self, mw: f64) -> u32 {
         (libm::round(mw / self.rated_mw()) as u32).max(1)

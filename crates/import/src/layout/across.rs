@@ -36,6 +36,16 @@ fn hour_among_words(label: &Label) -> Option<Moment> {
         .and_then(|pair| spelling::hour_label(pair[1]))
 }
 
+/// `Hour 3B Q2`: the second quarter of the hour that ends at 03:00 for the second time.
+fn quarter_among_words(label: &Label) -> Option<Moment> {
+    let (hour, quarter) = label.text.rsplit_once('Q')?;
+    let (hour, quarter @ 1..=4) = (spelling::hour_label(hour.trim())?, quarter.parse::<i32>().ok()?) else {
+        return None;
+    };
+    let minute = hour.minute.filter(|end| *end >= 60)? - 60 + (quarter - 1) * 15;
+    Some(Moment { minute: Some(minute), interval: true, numbered: false, ..hour })
+}
+
 /// The year in `2021`, `Output 2021 (MW)` or `DY 2025/26`, and the other words.
 fn year_among_words(label: &Label) -> Option<(i16, Vec<&str>)> {
     if let Some(year) = label.other_year().filter(|_| label.names_other_year()) {
@@ -76,7 +86,8 @@ pub fn find<'t>(table: &Table, roles: &Roles, free: &[&'t Column], log: &mut Log
     };
 
     let hour = |column: &Column| {
-        coding::time(head(column), Clockface::Hours).or_else(|| hour_among_words(&column.label))
+        let in_words = || quarter_among_words(&column.label).or_else(|| hour_among_words(&column.label));
+        coding::time(head(column), Clockface::Hours).or_else(in_words)
     };
     let hundreds = |column: &Column| {
         coding::time(head(column), Clockface::Hundreds)

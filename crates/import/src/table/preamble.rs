@@ -3,8 +3,10 @@
 use super::Column;
 use crate::cell::label::{Label, same_name};
 use crate::cell::zone::Zone;
+use crate::cell::{Cell, number};
 use crate::grid::Grid;
 use crate::publisher::solar_time;
+use levelize_core::series::DecimalMark;
 
 /// The clock from a row of names with a row of values under it, above the row `top`.
 ///
@@ -15,11 +17,16 @@ pub fn stated_zone(grid: &Grid, top: usize, titles: &[Label]) -> Option<Zone> {
             let is_named = |text: &str| names.iter().any(|name| same_name(text, name));
             let (column, _) = grid.cells(row).take(100).find(|(_, cell)| is_named(cell.text()))?;
             let has_own_value = grid.cell(row, column + 1).loose_number().is_some();
-            grid.cell(row + 1, column).loose_number().filter(|_| !has_own_value)
+            Some(grid.cell(row + 1, column)).filter(|cell| cell.loose_number().is_some() && !has_own_value)
         })
     };
-    let hours = under(&["utc_offset_seconds"]).map(|seconds| seconds / 3600.0);
-    let hours = hours.or_else(|| under(&["data timezone", "timezone", "utc offset"]));
+    // A spreadsheet may have written -14400 as -14.400, but every offset is a number of quarter hours.
+    let seconds = |cell: Cell| {
+        let with_comma = number::parse(cell.text(), DecimalMark::Comma).map(|typed| typed.value);
+        [cell.loose_number(), with_comma].into_iter().flatten().find(|seconds| seconds % 900.0 == 0.0)
+    };
+    let hours = under(&["utc_offset_seconds"]).and_then(seconds).map(|seconds| seconds / 3600.0);
+    let hours = hours.or_else(|| under(&["data timezone", "timezone", "utc offset"])?.loose_number());
     hours.and_then(Zone::hours_ahead).or_else(|| solar_time(titles))
 }
 

@@ -49,7 +49,8 @@ fn settle_mark(table: &Table, columns: &[&Column], log: &mut Log) -> Result<Opti
     let has_comma = text.contains(',');
     // Thousands would leave the smaller values without any mark, so a long run of marks means decimals.
     let always_marked = plain == 0 && marked >= 24;
-    let shown = beside.find_map(|(_, cell)| evident_mark(cell.text()));
+    let shown =
+        beside.find_map(|(_, cell)| evident_mark(cell.text())).or(table.publisher.and_then(|it| it.decimal));
     let is_shown = shown.is_some() || grid.separator == Some(b',');
     let mark = match (shown, grid.separator) {
         (Some(mark), _) => mark,

@@ -18,6 +18,7 @@ mod steps;
 mod values;
 mod weather;
 mod wind;
+mod wind_cases;
 mod workbooks;
 mod zones;
 

@@ -127,6 +127,26 @@ fn smard_in_german_and_in_english() {
 }
 
 #[test]
+fn smard_in_german_marks_thousands_with_a_point() {
+    let rows = lines(24, |hour| format!("01.07.2023;{hour:02}:00;1.234"));
+    check_sure(format!("Datum;Uhrzeit;Wind Offshore[MWh]\n{rows}"), "", "2023-06-30T22", &[1234.0; 24]);
+}
+
+#[test]
+fn epex_keeps_columns_for_the_repeated_hour() {
+    let hour = |at: usize| ["1", "2", "3A", "3B"].get(at).map_or(at.to_string(), |name| name.to_string());
+    let names = cells(100, |at| format!("Hour {} Q{}", hour(at / 4), at % 4 + 1));
+    let long = cells(100, |at| value(at / 4).to_string());
+    let next = cells(100, |at| {
+        if at / 4 == 3 { String::new() } else { value(25 + at / 4 - usize::from(at > 12)).to_string() }
+    });
+    let file = format!(
+        "# Prices at EPEX, made up\nDelivery day,{names},Baseload\n30/10/2023,{next},5\n29/10/2023,{long},5\n"
+    );
+    check(&read(file), "2023-10-28T22", &values(49));
+}
+
+#[test]
 fn nord_pool_old_and_new() {
     let old = "Elspot Prices in EUR/MWh\nData was last updated 31-12-2019\n;Hours;SYS;SE3\n01-07-2019;00\u{a0}-\u{a0}01;9,5;1,5\n01-07-2019;01\u{a0}-\u{a0}02;9,5;2,5\n";
     check_sure(old, "column=SE3", "2019-06-30T22", &TWO);
@@ -143,6 +163,7 @@ fn elexon_days_have_46_or_50_periods() {
     let hours = |count: u8| (0..count).map(f64::from).collect::<Vec<_>>();
     check_sure(file("26/03/2023", 46), "", "2023-03-26T00", &hours(23));
     check_sure(file("29/10/2023", 50), "", "2023-10-28T23", &hours(25));
+    check_sure(file("29/10/2023", 50) + "Total,1275,600,15000\n", "", "2023-10-28T23", &hours(25));
     check_sure(file("01/07/2023", 6), "", "2023-06-30T23", &hours(3));
     insta::assert_snapshot!(
         refuse(file("26/03/2023", 48), ""),

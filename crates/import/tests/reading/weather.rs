@@ -17,6 +17,7 @@ fn open_meteo_keeps_one_offset_all_year() {
     };
     for chosen in ["", SPEED] {
         check_sure(file("-14400,America/New_York,EDT"), chosen, "2023-01-10T04", &[10.0, 27.5]);
+        check_sure(file("-14.400,America/New_York,EDT"), chosen, "2023-01-10T04", &[10.0, 27.5]);
         check_sure(file("0,GMT,GMT"), chosen, "2023-01-10T00", &[10.0, 27.5]);
         check_sure(file("7200,Europe/Berlin,GMT+2"), chosen, "2023-01-09T22", &[10.0, 27.5]);
     }

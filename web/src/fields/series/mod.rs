@@ -1,10 +1,13 @@
 //! An hourly series in a form: where it is dropped, what it holds and how it is used.
 
+mod guesses;
+mod place;
 pub mod preview;
 mod reader;
 mod wind;
 mod words;
 
+pub use place::Then;
 pub use reader::Source;
 
 use super::small_files::template_button;
@@ -22,18 +25,33 @@ use words::{summary, unit_options};
 
 fn held(series: &Node) -> AnyView {
     let Node::Hours(hours) = series.get("values") else {
-        return ui::text("title", "Drop an hourly file here");
+        return ui::text("title", "Drop an hourly file here, or several files of one series");
     };
-    let typed = Series::deserialize(series).unwrap_or_default();
-    let name = [typed.file.clone(), typed.column.clone(), typed.node.clone()]
-        .into_iter()
-        .flatten()
-        .collect::<Vec<_>>()
-        .join(" · ");
+    // Without its settings, so that half-typed losses do not hide the rest.
+    let typed = Series::deserialize(&series.only(&[
+        "file",
+        "files",
+        "column",
+        "node",
+        "unit",
+        "first_utc",
+        "screening",
+    ]))
+    .unwrap_or_default();
+    let name = [
+        typed.file.clone(),
+        Some(typed.files.join(", ")).filter(|it| !it.is_empty()),
+        typed.column.clone(),
+        typed.node.clone(),
+    ]
+    .into_iter()
+    .flatten()
+    .collect::<Vec<_>>()
+    .join(" · ");
     ui::stack([
         ui::text("title", if name.is_empty() { "Hourly values in this case".to_owned() } else { name }),
         ui::hint(summary(hours, typed.first(), typed.unit)),
-        if typed.screening {
+        if typed.screening || !series.get("wind").is_null() {
             ui::text("assumed", "A screening estimate from wind speeds.")
         } else {
             ui::nothing()
@@ -41,12 +59,17 @@ fn held(series: &Node) -> AnyView {
     ])
 }
 
+/// Previews `files` as the one series at `at`.
+pub fn choose(at: Path, files: Vec<web_sys::File>) {
+    if !files.is_empty() {
+        preview::series(at, Source::files(files), None);
+    }
+}
+
 pub fn series(path: &Path) -> AnyView {
     let (at, series, quantity) = (StoredValue::new(path.clone()), editor().watch(path), quantity_at(path));
     let is_output = quantity == Quantity::Output;
-    let take = move |files: Vec<web_sys::File>| {
-        files.into_iter().take(1).for_each(|file| preview::series(at.get_value(), Source::file(file), None))
-    };
+    let take = move |files| choose(at.get_value(), files);
     let is_over = RwSignal::new(false);
     let dropped = move |event: web_sys::DragEvent| {
         event.prevent_default();
@@ -55,18 +78,24 @@ pub fn series(path: &Path) -> AnyView {
         take(files_of(event.data_transfer().and_then(|data| data.files())));
     };
     let mut tools = vec![
-        ui::file_button("Choose a file", "small", false, take),
+        ui::file_button("Choose a file", "small", true, take),
         ui::button("Paste", "small", move || preview::paste(at.get_value())),
         template_button(if is_output { Template::HourlyOutput } else { Template::HourlyPrices }),
     ];
-    tools.extend(
-        is_output
-            .then(|| ui::button("Estimate from wind speeds", "small", move || wind::open(at.get_value()))),
-    );
-    let settings = move || {
+    tools.extend(is_output.then(|| {
+        ui::button("Estimate from wind speeds", "small", move || wind::open(at.get_value(), None, None))
+    }));
+    let settings = move |is_wind: bool| {
         let at = at.get_value();
         let uses =
             fixed_options(&[("repeat", "Repeat its whole years"), ("dated", "Each hour at its own date")]);
+        if is_wind {
+            return ui::stack([
+                wind::settings(&at),
+                ui::block("row wide", [choice(at.key("use"), "Use", uses)]),
+                note(&at),
+            ]);
+        }
         let rated_at = [at.parent().key("rated_mw"), at.key("rated_mw")]
             .into_iter()
             .find(|at| editor().peek(|it| !it.at(at).is_null()));
@@ -96,6 +125,7 @@ pub fn series(path: &Path) -> AnyView {
             note(&at),
         ])
     };
+    let kind = move || (!series.read().get("values").is_null()).then(|| !series.read().get("wind").is_null());
     let name = if is_output { "Hourly output" } else { "Hourly prices" };
     view! {
         <div class="stack" role="group" aria-label=name>
@@ -110,7 +140,7 @@ pub fn series(path: &Path) -> AnyView {
                 {ui::buttons(tools)}
             </div>
             {problems::slot(path)}
-            {ui::when(move || !series.read().get("values").is_null(), settings)}
+            {ui::keyed(kind, move |kind| kind.map_or_else(ui::nothing, settings))}
         </div>
     }
     .into_any()

@@ -1,120 +1,168 @@
-//! A first output series for someone who has only wind speeds.
+//! A first output series for someone who has only wind speeds. The case keeps the speeds and the settings.
 
-use super::preview::place;
+use super::guesses;
+use super::place::{Then, place, project_mw};
 use super::reader::{Reader, Source};
-use super::words::summary;
 use crate::fields::small_files::{read_small, template_button};
-use crate::fields::{Kind, loose_field};
+use crate::fields::{Kind, field, loose_field};
 use crate::state::editor;
-use crate::ui::{self, dialog};
+use crate::ui::{self, dialog, problems};
 use leptos::prelude::*;
-use levelize_core::series::{Quantity, ReadOptions, Unit};
-use levelize_core::words::percent;
+use levelize_core::series::{Hours, Quantity, USUAL_LOSSES, Unit, Wind};
+use levelize_core::words::{grouped, quoted};
 use levelize_core::{Node, Path};
-use levelize_import::wind::{PowerCurve, estimate_output, read_power_curve};
-use levelize_import::{Reading, Template};
+use levelize_import::wind::read_power_curve;
+use levelize_import::{Inspection, Template};
+use serde::Deserialize;
+use std::sync::Arc;
 
-struct Estimate {
-    reading: Reading,
-    rated_mw: f64,
-    note: String,
+/// The farm and its capacity factor in a sentence, or what is wrong with the `settings`.
+fn outcome(speeds: &Hours, settings: &Node, mw: f64) -> Result<String, String> {
+    let wind = Wind::deserialize(settings)
+        .ok()
+        .filter(|wind| wind.losses.is_none_or(|it| (0.0..=0.99).contains(&it)));
+    let wind = wind.ok_or("Enter losses from 0% to 99%.")?;
+    let curve = wind.power_curve()?;
+    let shares = curve.output(speeds, 1.0 / curve.rated_mw(), wind.losses.unwrap_or(USUAL_LOSSES))?;
+    let factor = grouped(shares.summary().mean * 100.0, 1);
+    Ok(format!("With {}, the capacity factor is {factor}%.", wind.describe(&curve, mw)))
 }
 
-fn estimate(
-    speeds: Reading,
-    (file, curve): (String, PowerCurve),
-    turbines: &Node,
-    losses: &Node,
-) -> Result<Estimate, String> {
-    let turbines = turbines.number().filter(|it| it.fract() == 0.0 && (1.0..=5000.0).contains(it));
-    let turbines = turbines.ok_or("Enter a whole number of turbines, from 1 to 5,000.")?;
-    let losses =
-        losses.number().filter(|it| (0.0..1.0).contains(it)).ok_or("Enter losses from 0% to below 100%.")?;
-    let hours = estimate_output(&speeds.hours, &curve, turbines as u32, losses)?;
-    Ok(Estimate {
-        rated_mw: curve.rated_mw() * turbines,
-        note: format!(
-            "A screening estimate: {turbines} turbines with the power curve in {file}, less {} of losses.",
-            percent(losses)
-        ),
-        reading: Reading { hours, used: ReadOptions { unit: Some(Unit::Mw), ..speeds.used }, ..speeds },
-    })
+/// Sets or clears the two keys of the power curve in the table at `at`.
+fn set_curve(document: &mut Node, at: &Path, (file, rows): (Node, Node)) {
+    document.set(&at.key("curve_file"), file);
+    document.set(&at.key("curve"), rows);
 }
 
-pub fn open(at: Path) {
-    dialog::open("A screening estimate from wind speeds", move || form(at.clone()));
-}
-
-fn form(at: Path) -> AnyView {
-    let (source, speeds) = (RwSignal::new(None::<(usize, Source)>), RwSignal::new(None::<Reading>));
-    let curve = RwSignal::new(None::<(String, PowerCurve)>);
-    let (turbines, losses) = (RwSignal::new(Node::Null), RwSignal::new(Node::Number(0.15)));
-    let result = move || Some(estimate(speeds.get()?, curve.get()?, &turbines.read(), &losses.read()));
-    let preview = move |_| {
-        let Some((_, source)) = source.get() else { return ui::nothing() };
-        let reader = Reader::new(source, Quantity::WindSpeed);
-        Effect::new(move || speeds.set(reader.reading()));
-        reader.view()
+/// Says which turbine is in use, and offers another.
+fn turbine(settings: Signal<Node>, set: Arc<dyn Fn((Node, Node)) + Send + Sync>) -> AnyView {
+    let is_generic =
+        move || settings.read().get("curve").is_null() && settings.read().get("curve_file").is_null();
+    let words = move || {
+        Some(match settings.read().get("curve_file").text() {
+            Some(file) => format!("The turbine has the power curve in {}.", quoted(file)),
+            None if is_generic() => {
+                "The turbine is a generic 15 MW one, computed from the IEA's reference design.".into()
+            }
+            None => "The turbine has a power curve that is written in the case.".into(),
+        })
     };
-    let load_curve = move |files: Vec<web_sys::File>| {
-        let name = files[0].name();
+    let reset = set.clone();
+    let load = move |files: Vec<web_sys::File>| {
+        let (name, set) = (files[0].name(), set.clone());
         read_small(files[0].clone(), move |bytes| {
-            curve.try_set(Some((name, read_power_curve(bytes).map_err(|error| error.message)?)));
+            set((
+                name.as_str().into(),
+                read_power_curve(bytes).map_err(|error| error.message)?.rows().into(),
+            ));
             Ok(())
         });
     };
-    let outcome = move || match result() {
-        None => ui::nothing(),
-        Some(Err(why)) => ui::text("callout", why),
-        Some(Ok(Estimate { reading, rated_mw, .. })) => {
-            let (hours, factor) = (
-                summary(&reading.hours, reading.first, Some(Unit::Mw)),
-                reading.hours.summary().mean / rated_mw,
-            );
-            ui::text(
-                "callout",
-                format!("{rated_mw:.1} MW at a capacity factor of {:.1}%. {hours}", factor * 100.0),
-            )
-        }
+    let generic = move || {
+        let reset = reset.clone();
+        ui::button("Use the generic turbine", "small", move || reset((Node::Null, Node::Null)))
     };
-    let adopt = move || {
-        let (Some(Ok(it)), Some((_, source))) = (untrack(result), source.get_untracked()) else { return };
-        editor().edit(|document| {
-            place(document, &at, &source.name, &it.reading, Some(it.rated_mw));
-            if !it.reading.month_hour {
-                for (key, value) in [("screening", true.into()), ("note", Node::from(it.note.as_str()))] {
-                    document.set(&at.key(key), value);
-                }
-            }
-        });
-    };
-    let rating =
-        move || curve.get().map(|(file, curve)| format!("{file}: {:.1} MW a turbine.", curve.rated_mw()));
     ui::stack([
-        ui::text(
-            "",
-            "Good for a first look, not for a bid: one loss share stands for wakes, outages and cables. The \
-             result is scaled to the project's size.",
-        ),
-        ui::heading("1. Wind speeds at hub height"),
-        ui::buttons([ui::file_button("Choose wind speeds", "small", false, move |files| {
-            source.set(Some((ui::fresh_id(), Source::file(files[0].clone()))))
-        })]),
-        ui::keyed(move || source.read().as_ref().map(|(id, _)| *id), preview),
-        ui::heading("2. The turbine"),
+        ui::live_text("hint", words),
         ui::buttons([
-            ui::file_button("Choose a power curve", "small", false, load_curve),
+            ui::file_button("Choose a power curve", "small", false, load),
+            ui::when(move || !is_generic(), generic),
             template_button(Template::PowerCurve),
         ]),
-        ui::live_text("hint", rating),
-        ui::row([
-            loose_field(turbines, "Turbines", Kind::Number).view(),
-            loose_field(losses, "Losses", Kind::Share).view(),
-        ]),
-        ui::live(outcome),
+    ])
+}
+
+/// The settings of the estimate that the series at `at` already is.
+pub fn settings(at: &Path) -> AnyView {
+    let (place, series) = (at.key("wind"), editor().watch(at));
+    let (phases, at) = (editor().watch(&at.parent().parent().key("phases")), at.clone());
+    let words = move || {
+        phases.track();
+        let series = series.read();
+        let Node::Hours(speeds) = series.get("values") else { return None };
+        let is_plain = series.get("unit").text().is_none_or(|unit| unit == Unit::MetresPerSecond.name());
+        outcome(speeds, series.get("wind"), editor().peek(|document| project_mw(document, &at)))
+            .ok()
+            .filter(|_| is_plain)
+    };
+    let curve_at = place.clone();
+    ui::stack([
+        ui::row([field(place.key("losses"), "Losses", Kind::Share).view()]),
+        turbine(
+            editor().watch(&place).into(),
+            Arc::new(move |curve: (Node, Node)| {
+                editor().edit(|document| set_curve(document, &curve_at, curve.clone()))
+            }),
+        ),
+        problems::slot(&place.key("curve")),
+        ui::live_text("hint", words),
+    ])
+}
+
+/// `chosen` is a file of speeds that the user has already picked, with the answers given about it.
+pub fn open(at: Path, chosen: Option<(Source, Node)>, then: Option<Then>) {
+    dialog::open("Estimate the output from wind speeds", move || {
+        form(at.clone(), chosen.clone(), then.clone())
+    });
+}
+
+fn form(at: Path, chosen: Option<(Source, Node)>, then: Option<Then>) -> AnyView {
+    let (old, mw) =
+        editor().peek(|document| (document.at(&at.key("wind")).clone(), project_mw(document, &at)));
+    let losses = RwSignal::new(old.get("losses").number().unwrap_or(USUAL_LOSSES).into());
+    let curve = RwSignal::new(old.only(&["curve_file", "curve"]));
+    let source = RwSignal::new(chosen.map(|chosen| (ui::fresh_id(), chosen)));
+    let speeds = RwSignal::new(None::<Inspection>);
+    let settings = move || {
+        let mut settings = curve.get();
+        settings.set(&Path::of("losses"), losses.get());
+        settings
+    };
+    let result = Memo::new(move |_| Some(outcome(&speeds.read().as_ref()?.hours, &settings(), mw)));
+    let preview = move |_| {
+        let Some((_, (source, answers))) = source.get() else { return ui::nothing() };
+        let reader = Reader::new(source, Quantity::WindSpeed);
+        reader.answers.set(answers);
+        Effect::new(move || speeds.set(reader.series()));
+        guesses::view(reader)
+    };
+    let adopt = move || {
+        let (Some(speeds), Some((_, (source, _)))) = (speeds.get_untracked(), source.get_untracked()) else {
+            return;
+        };
+        editor().edit(|document| {
+            place(document, &at, &source, &speeds, None);
+            document.set(&at.key("unit"), Unit::MetresPerSecond.name());
+            document.set(&at.key("wind"), untrack(settings));
+        });
+        then.iter().for_each(|then| then());
+    };
+    let intro = move || {
+        let start = source
+            .read()
+            .as_ref()
+            .map(|(_, (source, _))| format!("There are wind speeds in {}. ", source.title()));
+        Some(format!(
+            "{}A power curve turns wind speeds at hub height into output, and one share of losses stands for wakes, \
+             outages and cables. That is good for a first look, but not for a bid.",
+            start.unwrap_or_default()
+        ))
+    };
+    let set =
+        move |keys| curve.try_update(|table| set_curve(table, &Path::default(), keys)).unwrap_or_default();
+    ui::stack([
+        ui::live_text("", intro),
+        ui::live_text("callout", move || Some(result.get()?.unwrap_or_else(|why| why))),
+        ui::row([loose_field(losses, "Losses", Kind::Share).view()]),
+        turbine(curve.into(), Arc::new(set)),
+        ui::heading("Wind speeds"),
+        ui::buttons([ui::file_button("Choose wind speeds", "small", true, move |files| {
+            source.set(Some((ui::fresh_id(), (Source::files(files), Node::table([])))))
+        })]),
+        ui::keyed(move || source.read().as_ref().map(|(id, _)| *id), preview),
         dialog::confirm(
             "Use this estimate",
-            Signal::derive(move || matches!(result(), Some(Ok(_)))),
+            Signal::derive(move || matches!(result.get(), Some(Ok(_)))),
             Box::new(adopt),
         ),
     ])

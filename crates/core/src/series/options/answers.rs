@@ -1,9 +1,11 @@
 //! The one list of the options for reading a file. The command's flags, the page's menus and the keys that a
-//! case's loader reads and writes all come from it.
+//! case's loader reads and writes all come from it, and take their words from the catalogue of fields.
 
 use super::clock::{AnyClock, Clock};
 use super::forms::{DateOrder, DecimalMark, Epoch, Stamp, YearNamed, YearStart};
 use super::unit::{Quantity, Unit};
+use crate::catalogue::{Field, Input};
+use crate::series::Series;
 use serde::{Deserialize, Serialize};
 
 /// One thing that a file can leave open.
@@ -12,22 +14,17 @@ use serde::{Deserialize, Serialize};
 pub struct Question {
     /// Its key in a case and in [`Answers`]. The command's flag has dashes for the underscores.
     pub key: &'static str,
-    /// Its name beside a menu.
-    pub label: &'static str,
-    /// A sentence on what it settles.
-    pub help: &'static str,
-    words: fn() -> Vec<(&'static str, &'static str)>,
 }
 
 impl Question {
-    /// The usual answers, each as a case spells it and with a label. Empty where the file supplies the names.
-    pub fn words(&self) -> Vec<(&'static str, &'static str)> {
-        (self.words)()
+    /// Its entry in the catalogue of fields: a label, a help sentence, and the usual answers as its choices.
+    pub fn field(&self) -> Field {
+        Series::FIELD.child(self.key).unwrap_or(Field::NOTE)
     }
 }
 
 macro_rules! questions {
-    ($($key:ident: $kind:ty = $words:expr, $label:literal, $help:literal;)+) => {
+    ($($key:ident: $kind:ty,)+) => {
         /// The user's answers about a file. Whatever is `None` is read from the file, or asked for.
         #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
         #[serde(default, deny_unknown_fields)]
@@ -35,32 +32,27 @@ macro_rules! questions {
         pub struct Answers {
             /// What the series is for, which guides the choice of column.
             pub quantity: Option<Quantity>,
-            $(#[doc = $help] pub $key: Option<$kind>,)+
+            $(#[doc = concat!("See [`Series::", stringify!($key), "`].")] pub $key: Option<$kind>,)+
         }
 
         /// Everything that a file can leave open, in the order in which it is settled.
         pub const QUESTIONS: &[Question] =
-            &[$(Question { key: stringify!($key), label: $label, help: $help, words: $words }),+];
+            &[$(Question { key: stringify!($key) }),+];
     };
 }
 
 questions! {
-    sheet: String = Vec::new, "Sheet", "The sheet of a workbook that holds the series.";
-    column: String = Vec::new, "Column", "The column of values, by its name or its letter.";
-    node: String = Vec::new, "Node", "The node, by its name or its id, where the rows hold several.";
-    unit: Unit = || Unit::EVERY.iter().map(|unit| (unit.name(), unit.label())).collect(),
-        "Unit", "The unit of the values in the file.";
-    clock: AnyClock = AnyClock::words, "Clock",
-        "The clock of times that have no offset: eastern, central, mountain, pacific, est, utc, a time zone such as \
-         Europe/Berlin, or a fixed offset such as UTC-06:00.";
-    stamp: Stamp = Stamp::words, "Each time marks", "Whether a time names the beginning or the end of its interval.";
-    date_order: DateOrder = DateOrder::words, "Order of dates", "Whether 01/02/2024 has its month or its day first.";
-    decimal: DecimalMark = DecimalMark::words, "Decimal mark", "The decimal mark, which settles what 1,234 means.";
-    epoch: Epoch = Epoch::words, "Day numbers count from", "The year from which a spreadsheet's day numbers count.";
-    year_start: YearStart = YearStart::words, "Each year starts in",
-        "The month in which a delivery year or a fiscal year starts.";
-    year_named: YearNamed = YearNamed::words, "Each year is named for",
-        "Whether a delivery year or a fiscal year has the number of the year in which it starts or ends.";
+    sheet: String,
+    column: String,
+    node: String,
+    unit: Unit,
+    clock: AnyClock,
+    stamp: Stamp,
+    date_order: DateOrder,
+    decimal: DecimalMark,
+    epoch: Epoch,
+    year_start: YearStart,
+    year_named: YearNamed,
 }
 
 /// A fixed part of [`Answers`], for programs that write out every field. It will not grow.
@@ -104,5 +96,15 @@ impl From<Answers> for ReadOptions {
             answers;
         let clock = clock.and_then(AnyClock::common);
         ReadOptions { quantity, unit, column, node, sheet, clock, stamp, date_order, decimal, epoch }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_question_is_a_key_of_a_series() {
+        assert!(QUESTIONS.iter().all(|question| question.field().key == question.key));
     }
 }

@@ -1,6 +1,9 @@
 //! The ways in which a file may write its times and numbers.
 
-/// Declares a choice. Each variant has the word that a case spells it with, and a label for a menu.
+use crate::catalogue::{Choice, Field, Input, Kind};
+
+/// Declares a choice that callers may match in full, unlike one from `choice!`. Each variant has the word that a
+/// case spells it with, and a label for a menu.
 macro_rules! form {
     ($(#[$meta:meta])* $name:ident { $($variant:ident = $word:literal, $label:literal;)+ }) => {
         $(#[$meta])*
@@ -10,10 +13,11 @@ macro_rules! form {
             $(#[doc = $label] #[serde(rename = $word)] $variant,)+
         }
 
-        impl $name {
-            pub(super) fn words() -> Vec<(&'static str, &'static str)> {
-                vec![$(($word, $label)),+]
-            }
+        impl Input for $name {
+            const FIELD: Field = Field {
+                choices: &[$(Choice { word: $word, label: $label, help: concat!($label, ".") }),+],
+                ..Field::of(Kind::Choice)
+            };
         }
     };
 }
@@ -92,6 +96,6 @@ impl YearStart {
 
     /// The name of the month, as it stands in a sentence.
     pub fn name(self) -> &'static str {
-        YearStart::words()[self as usize].1
+        YearStart::FIELD.choices[self as usize].label
     }
 }

@@ -6,6 +6,7 @@ mod forms;
 mod unit;
 
 pub use answers::{Answers, QUESTIONS, Question, ReadOptions};
+pub(super) use clock::common_clock;
 pub use clock::{AnyClock, Clock};
 pub use forms::{DateOrder, DecimalMark, Epoch, Stamp, YearNamed, YearStart};
 pub use unit::{Quantity, Unit};

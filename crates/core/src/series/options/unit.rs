@@ -1,5 +1,6 @@
 //! What a series measures, and in which unit.
 
+use crate::catalogue::{Choice, Field, Input, Kind};
 use serde::{Deserialize, Serialize};
 
 /// What a series measures.
@@ -16,13 +17,20 @@ pub enum Quantity {
 
 /// Declares each unit with its spelling, its quantity, and the factor to MW, a share, $/MWh or m/s.
 macro_rules! units {
-    ($($(#[$doc:meta])+ $variant:ident = $name:literal, $quantity:ident, $scale:expr;)+) => {
+    ($(#[doc = $doc:literal] $variant:ident = $name:literal, $quantity:ident, $scale:expr;)+) => {
         /// The unit of a series' values.
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
         #[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
         #[non_exhaustive]
         pub enum Unit {
-            $($(#[$doc])+ #[serde(rename = $name)] $variant,)+
+            $(#[doc = $doc] #[serde(rename = $name)] $variant,)+
+        }
+
+        impl Input for Unit {
+            const FIELD: Field = Field {
+                choices: &[$(Choice { word: $name, label: Unit::$variant.label(), help: $doc.trim_ascii_start() }),+],
+                ..Field::of(Kind::Choice)
+            };
         }
 
         impl Unit {
@@ -30,7 +38,7 @@ macro_rules! units {
             pub const EVERY: &[Unit] = &[$(Unit::$variant),+];
 
             /// The unit as a case spells it.
-            pub fn name(self) -> &'static str {
+            pub const fn name(self) -> &'static str {
                 match self { $(Unit::$variant => $name,)+ }
             }
 
@@ -111,7 +119,7 @@ impl Unit {
     }
 
     /// The unit as a menu shows it.
-    pub fn label(self) -> &'static str {
+    pub const fn label(self) -> &'static str {
         match self {
             Unit::Share => "Share of capacity (0 to 1)",
             Unit::Percent => "Percent of capacity",

@@ -21,7 +21,8 @@ fn period_length(table: &Table, column: &Column) -> Option<i32> {
         return None;
     }
     let numbers = table.rows.clone().filter_map(|row| table.grid.cell(row, column.index).whole());
-    let most = numbers.max()?;
+    // A closing row of totals is no period.
+    let most = numbers.filter(|number| *number <= 300).max()?;
     minutes_of_periods(most).or((is_settlement && most != 24 && most <= 50).then_some(30))
 }
 
