@@ -63,17 +63,32 @@ function declare(name, schema) {
 }
 
 /**
+ * A copy of `root` in which a definition that clashes with an earlier schema's has the title before its name.
+ * @param {Schema} root
+ * @param {Map<string, string>} declared
+ * @returns {Schema}
+ */
+function withoutClashes(root, declared) {
+  const clash = Object.entries(root.definitions ?? {}).find(([name, it]) => declared.has(name) && declared.get(name) !== declare(name, it));
+  if (!clash) return root;
+  const [name, renamed] = [clash[0], `${root.title}${clash[0]}`];
+  const copy = JSON.parse(JSON.stringify(root).replaceAll(`"#/definitions/${name}"`, `"#/definitions/${renamed}"`));
+  copy.definitions[renamed] = copy.definitions[name];
+  delete copy.definitions[name];
+  return withoutClashes(copy, declared);
+}
+
+/**
  * One module that declares each schema under its title, and all that they define.
  * @param {Schema[]} schemas
  */
 export function declarations(schemas) {
   /** @type {Map<string, string>} */
   const declared = new Map();
-  for (const root of schemas) {
+  for (const given of schemas) {
+    const root = withoutClashes(given, declared);
     for (const [name, schema] of Object.entries({ [String(root.title)]: root, ...root.definitions })) {
-      const text = declare(name, schema);
-      if ((declared.get(name) ?? text) !== text) throw new Error(`Two types are named ${name}`);
-      declared.set(name, text);
+      declared.set(name, declare(name, schema));
     }
   }
   return ["// Generated from case.schema.json and results.schema.json.\n", ...declared.values()].join("\n");
