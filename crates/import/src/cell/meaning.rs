@@ -24,11 +24,14 @@ const WEATHER: &str = "direction|winddirection|winddir|dir|wd|wdir|drct|deg|degt
     temperature|temperatur|temp|tmp|degc|degf|t 2 m|t 10 m|atmp|wtmp|tmpf|tmpc|dry bulb|drybulb|wet bulb|\
     dew point|dewpoint|dewpnt|dewp|dwpt|dwpf|pressure|pres|baro|hpa|kpa|mbar|ptdy|density|humidity|rh|rhum|relh|\
     precipitation|precip|prcp|prectotcorr|rainfall|snowfall|cloud|cloudcover|cldc|visibility|vis|\
-    radiation|irradiance|ghi|dni|dhi|sunshine|tsun|coco|wave|wvht|dpd|apd|mwd|tide";
+    radiation|irradiance|ghi|dni|dhi|sunshine|tsun|coco|wave|wvht|dpd|apd|mwd|tide|obukhov|heat flux";
 
 const OTHER: &str = "load|demand|consumption|latitude|longitude|lat|lon|elevation|voltage|curtailment|curtailed|\
-    availability|installed|nameplate|thrust|revenue|gust|gusts|windgusts|gst|wpgt|turbulence|\
+    availability|installed|nameplate|thrust|revenue|gust|gusts|windgusts|gst|wpgt|turbulence|friction|\
     u component|v component|eastward|northward|vertical";
+
+/// Loggers give these beside each mean speed. `min` is left out, since it is as often minutes.
+const NO_MEAN: &str = "std|stdev|stddev|sd|deviation|max|maximum|minimum";
 
 const KEY: &str = "id|ptid|flag|index|pos|group|nbr|number|no|row|unnamed|week|weekday|dow|quarter|current|dst|\
     interval|quality|code";
@@ -48,7 +51,7 @@ impl Label {
             || self.has("speed|windspeed|ws|wspd|spd|windgeschwindigkeit");
         if unit.is_none() && self.has("version|revision|rev") {
             Meaning::Key
-        } else if self.has("congestion|cong|mcc|mlc|mce|mcl|mghg|ghg|system energy|energy component|marginal loss|marginal energy|da ec|da cc|rt ec|rt cc")
+        } else if self.has("congestion|cong|mcc|mlc|mce|mec|mcl|mghg|ghg|system energy|energy component|marginal loss|marginal energy|da ec|da cc|rt ec|rt cc")
             || (self.has("loss|losses") && (is_price || unit.is_none()) && !self.has("net|after"))
         {
             Meaning::PricePart
@@ -61,7 +64,7 @@ impl Label {
         } else if (self.has(OTHER) && !self.has("load zone|load factor")) || (self.has("volume") && !is_output) {
             Meaning::Other
         } else if is_speed && !is_power {
-            Meaning::Is(Quantity::WindSpeed)
+            if self.has(NO_MEAN) { Meaning::Other } else { Meaning::Is(Quantity::WindSpeed) }
         } else if unit.is_some() || is_output || self.has("load factor") {
             Meaning::Is(Quantity::Output)
         } else if self.has(KEY) {

@@ -104,7 +104,7 @@ fn one_end(text: &str) -> Option<(Moment, &str)> {
             (moment.offset, at.0) =
                 after_zone_name(at.0).map_or_else(|| leading_offset(at.0), |rest| (None, rest));
         }
-        if at.mark('*') || at.eat("x") {
+        if at.mark('*') || at.eat("x") || at.eat(" DST") {
             moment.repeat = Some(true);
         }
     }

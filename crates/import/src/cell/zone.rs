@@ -104,7 +104,8 @@ impl Zone {
     /// The zone that a header names. In a title, `Eastern` alone is more likely a hub than a clock.
     pub fn named(label: &Label, in_title: bool) -> Option<Zone> {
         let lower = label.text.to_ascii_lowercase();
-        let universal = (label.has("utc|gmt|zulu") && !label.has("bst|etc")).then(|| {
+        // `GMT/BST` and `Etc/GMT+5` are zones of their own.
+        let universal = (label.has("utc|zulu") || (label.has("gmt") && !label.has("bst|etc"))).then(|| {
             let from = lower.find("utc").or(lower.find("gmt")).unwrap_or(lower.len());
             Zone::fixed(leading_offset(&lower[from..].replace(' ', "")).0.unwrap_or(0).into())
         });

@@ -31,6 +31,13 @@ pub fn note_left_out(table: &Table, rows: &[usize], log: &mut Log) {
     }
 }
 
+/// Open-Meteo puts a table of days under its table of hours, with the same header for its times.
+fn starts_another_table(table: &Table, row: usize, times: &Column) -> bool {
+    table.stated_zone.is_some()
+        && table.grid.cell(row, times.index).text() == times.name
+        && !table.repeats_header(row)
+}
+
 /// The rows of a table with time columns.
 pub fn timed(table: &Table, axis: &Axis, spread: &Spread, log: &mut Log) -> Result<Vec<Entry>> {
     let grid = table.grid;
@@ -60,6 +67,13 @@ pub fn timed(table: &Table, axis: &Axis, spread: &Spread, log: &mut Log) -> Resu
                 entries.push(Entry { row: row as u32, moment });
             }
             Err(_) if grid.cells(row).all(|(at, _)| !table.has_column(at)) => {}
+            Err(column) if starts_another_table(table, row, column) => {
+                log.warn(format!(
+                    "Another table starts in row {}. Only the first one is read.",
+                    grid.number(row)
+                ));
+                break;
+            }
             Err(column) => {
                 let cell = grid.cell(row, column.index);
                 let is_filled =

@@ -97,7 +97,7 @@ pub fn select(table: &Table, free: &[&Column], entries: &mut Vec<Entry>, log: &m
                 .sampled(column)
                 .all(|cell| cell.flag().is_some() || is_current(&column.label, cell).is_some())
         };
-        (is_id || column.kind == Kind::Words) && !is_flag()
+        is_id || (column.kind == Kind::Words && !is_flag())
     };
     let mut columns: Vec<&Column> = free.iter().filter(is_key).copied().take(12).collect();
     columns.sort_by_key(|column| {

@@ -94,6 +94,7 @@ pub fn settle(table: &Table, label: &Label, log: &mut Log) -> Result<Option<Quan
     });
     if log.used.unit.is_none() && quantity == Some(Quantity::WindSpeed) {
         log.doubt("unit", "The file does not name the unit of its wind speeds, so they are taken as m/s.");
+        log.used.unit = Some(Unit::MetresPerSecond);
     }
     let title_says_price = table.titles.iter().any(|title| title.meaning() == Meaning::Is(Quantity::Price));
     Ok(log.used.unit.map(Unit::quantity).or(quantity).or(title_says_price.then_some(Quantity::Price)))

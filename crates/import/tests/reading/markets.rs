@@ -47,6 +47,8 @@ fn iso_new_england_gives_every_day_24_hours() {
 fn ercot_load_and_wind_reports() {
     let file = "Hour Ending,ERCOT Wind Output (MW)\n07/01/2023 01:00,1.5\n07/01/2023 02:00,2.5\n";
     check_sure(file, "", "2023-07-01T05", &TWO);
+    let autumn = "Hour Ending,ERCOT (MW)\n11/05/2023 01:00,1\n11/05/2023 02:00,2\n11/05/2023 02:00 DST,3\n11/05/2023 03:00,4\n";
+    check_sure(autumn, "", "2023-11-05T05", &[1.0, 2.0, 3.0, 4.0]);
     let titled = "ERCOT North hub\ntime,price\n2023-07-01 00:00,1.5\n2023-07-01 01:00,2.5\n";
     check(&read(titled), "2023-07-01T05", &TWO);
     assert!(warnings(titled, "").contains("the market that it names"));
@@ -59,6 +61,13 @@ fn miso_keeps_standard_time() {
     });
     let file = format!("MARKET_DAY,NODE,TYPE,VALUE,{}\n{rows}", cells(24, |hour| format!("HE{}", hour + 1)));
     check_sure(file, "", "2023-07-01T05", &values(48));
+}
+
+#[test]
+fn spp_gives_the_end_of_each_interval_in_gmt() {
+    let file = "Interval,GMTIntervalEnd,Settlement Location,LMP,MLC,MCC,MEC\n\
+        07/14/2023 01:00:00,07/14/2023 06:00:00,A,1.5,7,8,9\n07/14/2023 02:00:00,07/14/2023 07:00:00,A,2.5,7,8,9\n";
+    check_sure(file, "", "2023-07-14T05", &TWO);
 }
 
 #[test]

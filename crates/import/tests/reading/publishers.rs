@@ -153,6 +153,8 @@ fn renewables_ninja() {
     let reading = read(file);
     check(&reading, "2019-01-01T00", &[0.5, 0.6]);
     assert_eq!(reading.used.unit, Some(Unit::Kw));
+    // At sea, its local time is a fixed offset.
+    check_sure(file.replace("America/New_York", "Etc/GMT+5"), "", "2019-01-01T00", &[0.5, 0.6]);
 }
 
 #[test]

@@ -24,6 +24,27 @@ fn open_meteo_keeps_one_offset_all_year() {
 }
 
 #[test]
+fn open_meteo_with_several_places_or_a_table_of_days() {
+    let places = "location_id,latitude,utc_offset_seconds\n0,39.2,-14400\n1,39.9,-14400\n\nlocation_id,time,wind_speed_100m (m/s)\n\
+        0,2023-01-10T00:00,1\n0,2023-01-10T01:00,2\n1,2023-01-10T00:00,3\n1,2023-01-10T01:00,4\n";
+    assert_eq!(refuse(places, "").ask, Some(Choice::Node));
+    check_sure(places, "node=1", "2023-01-10T04", &[3.0, 4.0]);
+    let hours = lines(24, |hour| format!("{},5", hour_of(2023, hour)));
+    let days = format!(
+        "latitude,utc_offset_seconds\n39.2,0\n\ntime,wind_speed_100m (m/s)\n{hours}\ntime,rain_sum (mm)\n2023-01-01,7\n"
+    );
+    check(&read(&days), "2023-01-01T00", &[5.0; 24]);
+    assert!(warnings(days, "").starts_with("Another table starts in row 30."));
+}
+
+#[test]
+fn a_mean_speed_among_other_speeds() {
+    let file = "time,friction velocity at 2m (m/s),Speed_SD (m/s),Speed_Max (m/s),vertical wind speed (m/s),Speed_Avg (m/s)\n\
+        2023-01-01T00:00Z,1,2,3,4,5\n";
+    check_sure(file, "", "2023-01-01T00", &[5.0]);
+}
+
+#[test]
 fn ndbc_in_each_of_its_eras() {
     for (head, year, minute) in [
         (

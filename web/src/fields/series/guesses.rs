@@ -75,7 +75,10 @@ fn guess(reader: Reader, question: &'static Question) -> AnyView {
         Some(Ok(_)) => key == "unit",
         None => false,
     };
-    let has_menu = move || !options.read().is_empty() && (settled.read().is_some() || is_asked());
+    // Where the numbers can be read only one way, their decimal mark is no choice.
+    let is_choice = move || key != "decimal" || answer().is_some() || !notes.read().is_empty();
+    let has_menu =
+        move || !options.read().is_empty() && ((settled.read().is_some() && is_choice()) || is_asked());
     let menu = move || {
         picker(
             question.field().label,
@@ -100,7 +103,8 @@ fn guess(reader: Reader, question: &'static Question) -> AnyView {
     ui::when(move || has_menu() || !notes.read().is_empty(), row)
 }
 
-pub fn view(reader: Reader) -> AnyView {
+/// `more` stands between the guesses and the chart.
+pub fn view(reader: Reader, more: AnyView) -> AnyView {
     let plot = Memo::new(move |_| {
         let read = reader.read.read();
         let it = read.as_ref()?.as_ref().ok()?;
@@ -136,6 +140,7 @@ pub fn view(reader: Reader) -> AnyView {
         ui::progress(reader.job, "Reading the file"),
         ui::problems::guarded(is_stale, view! { <div role="status">{ui::live(words)}</div> }.into_any()),
         ui::stack(guesses.chain([ui::live(move || sentences(notes(reader, None)))])),
+        more,
         ui::problems::guarded(is_stale, chart::view(plot)),
     ])
 }

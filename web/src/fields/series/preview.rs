@@ -47,10 +47,12 @@ pub fn series(at: Path, source: Source, then: Option<Then>) {
                         another size than the bid.";
             loose_field(size, "Size of the plant in the file", Kind::Number).unit("MW").hint(hint).view()
         };
-        ui::stack([
-            guesses::view(reader),
+        let about_size = ui::stack([
             ui::live_text("callout", move || doubt(&reader.series()?, rated_mw().unwrap_or(project_mw))),
             ui::when(is_in_mw, size_field),
+        ]);
+        ui::stack([
+            guesses::view(reader, about_size),
             dialog::confirm("Use this series", Signal::derive(is_ready), Box::new(adopt)),
         ])
     });

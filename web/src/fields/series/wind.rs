@@ -124,7 +124,7 @@ fn form(at: Path, chosen: Option<(Source, Node)>, then: Option<Then>) -> AnyView
         let reader = Reader::new(source, Quantity::WindSpeed);
         reader.answers.set(answers);
         Effect::new(move || speeds.set(reader.series()));
-        guesses::view(reader)
+        guesses::view(reader, ui::nothing())
     };
     let adopt = move || {
         let (Some(speeds), Some((_, (source, _)))) = (speeds.get_untracked(), source.get_untracked()) else {
