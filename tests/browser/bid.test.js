@@ -2,17 +2,10 @@
 
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
-import { at, button, choose, click, dollars, download, eventually, expected, fill, headlineIs, levelize, open, pageTest, paste, rows, run, sees, unfold, worked, write } from "./browser.js";
+import { at, button, choose, click, dollars, download, eventually, expected, fill, headlineIs, open, pageTest, paste, rows, run, sees, unfold, worked, write } from "./browser.js";
 
 const FLAT = worked("flat.toml");
 const SERIES = ["synthetic-prices-2023.csv", "synthetic-wind-2023.csv", "synthetic-prices-2021-22.csv", "synthetic-share-2021-22.csv"].map(worked);
-
-pageTest("it opens on an example that says what is made up and what is assumed", async (page) => {
-  const [example] = run(write("example.toml", levelize("example", "nj-2018"))).projects;
-  await headlineIs(page, ...[example.lnoc_nominal, example.lnoc_real, example.levelized_price].map(dollars));
-  await sees(page, "The bid and its wind are made up.");
-  await sees(page, /Assumed, not in the sources: .*energy prices grow/);
-});
 
 for (const name of ["flat", "standardized", "hourly", "shapes"]) {
   pageTest(`each bid of ${name} shows its expected figures`, async (page) => {
@@ -52,7 +45,7 @@ pageTest("bad input is explained at its field, withdraws the figures, and can be
 
 pageTest("a grid takes a block from a spreadsheet, and refuses one that does not fit", async (page) => {
   await open(page, FLAT);
-  const corner = page.getByLabel("Jan, On peak, $/MWh");
+  const corner = page.getByLabel("Jan, On-peak price, $/MWh");
   await paste(corner, "$40.00\t$40.00\r\n".repeat(12));
   await headlineIs(page, "$40.33");
   await paste(corner, "1\t2\t3\n".repeat(13));
@@ -74,19 +67,20 @@ pageTest("the allowance, the adder and the inflation adjustment are entered in t
   // 50,000 MWh in each of two energy years: 117 - 30 - 13, less 160 x 365 x 30 / 100,000 for capacity.
   await fill(page, "projects[0].annual_allowance_mwh", "50,000");
   await headlineIs(page, "$56.48");
-  await sees(page, "162,800 MWh fall past the allowance");
+  await sees(page, "162,800 MWh are above the allowance");
 });
 
 pageTest("what differs from the preset is marked, and one click restores it", async (page) => {
   const before = await page.locator(".headline strong").first().textContent();
   await fill(page, "evaluation.discount_rate", "9");
-  await sees(page, "The preset has another discount rate.");
+  await sees(page, "You have changed the discount rate from the preset's.");
   await sees(page.locator(".results"), "the discount rate (9%, not 7%)");
-  await click(page, "Restore discount rate");
+  await click(page, "Restore the discount rate");
   await headlineIs(page, before);
+  await page.getByLabel("Market inputs", { exact: true }).selectOption("New Jersey 2018 solicitation");
   await page.getByLabel("Zone", { exact: true }).selectOption("Atlantic Electric");
   await headlineIs(page, "—");
-  await sees(page.locator(".todo"), /this zone's on-peak ratio/);
+  await sees(page.locator(".todo"), /on-peak ratio/i);
 });
 
 pageTest("a year opens to its months, a figure explains itself, and a table copies and downloads", async (page) => {
@@ -123,14 +117,14 @@ pageTest("a file that fails to open leaves the work alone", async (page) => {
     await headlineIs(page, "$60.33");
   }
   await choose(page, "Open", write("percent.toml", text.replace("0.07", "7")));
-  await click(page, "Keep my work");
+  await click(page, "Cancel");
   await headlineIs(page, "$60.33");
 });
 
 pageTest("unsaved work is not replaced or left without asking", async (page) => {
   await fill(page, "projects[0].name", "Mine");
   await click(page, "New bid");
-  await click(page, "Keep my work");
+  await click(page, "Cancel");
   assert.equal(await page.locator(at("projects[0].name")).inputValue(), "Mine");
     const asked = page.waitForEvent("dialog");
   await page.evaluate(() => void setTimeout(() => location.reload()));

@@ -12,7 +12,7 @@ async function embed(page, t) {
   });
   await page.goto(site.origin);
   const frame = page.frames()[1];
-  await sees(frame, `Example Procurement Office (${site.origin}) has set and locked the market inputs`);
+  await sees(frame, `Example Procurement Office (${site.origin}) has set the market inputs and locked them`);
   return { frame, product };
 }
 

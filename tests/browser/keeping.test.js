@@ -94,7 +94,7 @@ pageTest("a replaced case stays within reach of undo, however many edits follow"
   await open(page, FLAT);
   await fill(page, "projects[0].price.values[0]", 110);
   await choose(page, "Open", flatWith('name = "Flat"', 'name = "Other"'));
-  await click(page, "Replace it");
+  await click(page, "Discard");
   await headlineIs(page, "$50.33");
   await page.evaluate((boxes) => {
     for (let edit = 0; edit < 210; edit++) {

@@ -8,8 +8,12 @@ import puppeteer from "puppeteer-core";
 import { BUNDLE, BUNDLE_URL, at, button, click, dollars, download, drop, eventually, fill, headlineIs, needs, needsShared, open, pageTest, run, serve } from "./browser.js";
 import { AT_ALDENE, SOUTH } from "./jobs.js";
 
+/** These bids have the rates of 2018, and prices of their own. */
+const MARKETS = ["New Jersey 2018 solicitation", "My own inputs, starting with no prices"];
+
 async function enter(page, job) {
   await click(page, "Start a blank bid");
+  for (const label of MARKETS) await page.getByLabel("Market inputs", { exact: true }).selectOption({ label });
   await drop(page, "main", job.output, job.prices);
   for (const what of [/^Output of/, /^Energy prices at/]) {
     await click(page, what);
@@ -19,8 +23,8 @@ async function enter(page, job) {
     if (list) await click(page.locator(list), "Add a year");
     await fill(page, path, text);
   }
-  if (job === SOUTH) await page.getByLabel("The REC price goes by").selectOption("calendar");
-  else await page.getByLabel("Round each year's price to the cent").check();
+  if (job === SOUTH) await page.locator(at("rec.years")).selectOption("calendar");
+  else await page.getByLabel("Round to cents").check();
   await headlineIs(page, ...job.figures);
 }
 
@@ -84,6 +88,9 @@ pageTest("by keyboard alone", async (page) => {
   const press = (locator) => reach(locator).then(() => keyboard.press("Enter"));
 
   await press(button(page, "Start a blank bid"));
+  await page.locator(".phases :focus").waitFor();
+  await reach(page.getByLabel("Market inputs", { exact: true }));
+  for (const key of ["Home", "End"]) await keyboard.press(key);
   for (const [group, file] of [["Hourly output", SOUTH.output], ["Hourly prices", SOUTH.prices]]) {
     const chooser = page.waitForEvent("filechooser");
     await press(button(page.getByRole("group", { name: group }), "Choose a file"));
@@ -97,7 +104,7 @@ pageTest("by keyboard alone", async (page) => {
     await keyboard.press("ControlOrMeta+A");
     await keyboard.type(text);
   }
-  await reach(page.getByLabel("The REC price goes by"));
+  await reach(page.locator(at("rec.years")));
   await keyboard.type("C");
   await headlineIs(page, ...SOUTH.figures);
 });
@@ -111,6 +118,9 @@ test("in Firefox", needs("FIREFOX"), async (t) => {
   const press = (words, within = "") => page.locator(`${within} button:enabled::-p-text(${words})`).click();
 
   await press("Start a blank bid");
+  await page.waitForSelector(".phases :focus");
+  const markets = await page.waitForSelector("select:has(option[value='-'])");
+  for (const value of [MARKETS[0], "-"]) await markets.select(value);
   for (const [group, file] of [["Hourly output", SOUTH.output], ["Hourly prices", SOUTH.prices]]) {
     await page.waitForSelector("[aria-label='Hourly prices']");
     await (await page.$(`[aria-label='${group}'] input[type=file]`)).uploadFile(file);

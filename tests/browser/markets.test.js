@@ -69,7 +69,7 @@ pageTest("a bid supplies the payments of a floor", async (page) => {
   await open(page, worked("flat.toml"));
   await click(page, "Capacity market");
   await click(page, "Offer floor");
-  await page.getByLabel("The payments come from").selectOption("Flat");
+  await page.getByLabel("Project", { exact: true }).selectOption("Flat");
   // Each MW of UCAP gives 24 MWh a day: 1.3 x $100 x 24, less $30 x 24 of energy.
   await headlineIs(page, "$2,400.00");
 });

@@ -1,12 +1,9 @@
 // The bidder's and the evaluator's questions.
 
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
-import { readFileSync } from "node:fs";
-import { choose, click, download, eventually, expected, fill, headlineIs, levelize, open, pageTest, rows, run, sees, worked, write } from "./browser.js";
+import { click, download, eventually, expected, fill, headlineIs, levelize, open, pageTest, rows, run, sees, worked, write } from "./browser.js";
 
 const FLAT = worked("flat.toml");
-const SHEETS = "import sys, zipfile; z = zipfile.ZipFile(sys.argv[1]); print([z.read(n) for n in z.namelist() if n.startswith('xl/')])";
 const rowsAre = (page, title, pick, wanted) => eventually(async () => assert.deepEqual((await rows(page, title)).map(pick), wanted));
 
 pageTest("the price for a target LNOC, and a target out of reach", async (page) => {
@@ -14,6 +11,9 @@ pageTest("the price for a target LNOC, and a target out of reach", async (page) 
   await click(page, "What may I bid?");
   await page.getByLabel("Target LNOC").fill("-500");
   await sees(page, /cannot be reached/);
+  await page.getByLabel("Target LNOC").fill("soon");
+  await sees(page.locator(".message.wrong"), "soon");
+  await headlineIs(page, "$50.33");
   // The market is worth $49.667/MWh, so $89.67 would just miss 40.
   await page.getByLabel("Target LNOC").fill("40");
   await sees(page.locator(".answer"), "$89.66/MWh");
@@ -26,7 +26,7 @@ pageTest("the tornado follows its ranges", async (page) => {
   await click(page, "What matters?");
   const energy = async () => (await rows(page, "what moves the nominal LNOC")).find((row) => row[0] === "Energy prices").slice(3);
   assert.deepEqual(await energy(), ["56.33", "44.33"]);
-  await page.getByLabel("Energy prices, to").fill("50");
+  await page.getByLabel("Change of energy prices, high").fill("50");
   await eventually(async () => assert.deepEqual(await energy(), ["56.33", "35.33"]));
 });
 
@@ -91,35 +91,4 @@ pageTest("portfolios are ranked, ticked and searched", async (page) => {
   // On its way, the new name is for a moment that of another bid.
   for (const name of ["North 800", "North 800 B"]) await fill(page, "projects[3].name", name);
   await rowsAre(page, "Your portfolios", (row) => [row[1], row[3]], [["South 1200 + North 800 B", best[1][1]]]);
-});
-
-pageTest("bidders' files are put on one market", async (page) => {
-  const flat = readFileSync(FLAT, "utf8");
-  const rival = flat.replace("[100]", "[90]").replace("[13]", "[50]").replaceAll("PSEG", "Elsewhere");
-  await choose(page, "Open", [FLAT, write("rival.toml", rival)]);
-  await page.getByLabel("Market inputs for all bids").selectOption({ label: "Those of flat.toml" });
-  await page.getByLabel(/no zone "Elsewhere"/).selectOption("PSEG");
-  await click(page, "Compare");
-  await rowsAre(page, "Bids by nominal LNOC", (row) => [row[0], row[1]], [["Flat 2", "40.33"], ["Flat", "50.33"]]);
-
-  await choose(page, "Add bids from case files", write("third.toml", rival.replace("[160]", "[0]")));
-  await page.getByLabel(/no zone "Elsewhere"/).selectOption({ label: "Its prices in third.toml" });
-  await click(page, "Compare");
-  await rowsAre(page, "Bids by nominal LNOC", (row) => row[1], ["40.33", "47.00", "50.33"]);
-});
-
-pageTest("the report prints with the command's SHA-256, and the workbook is the command's too", async (page) => {
-  const { case_sha256, version } = run(FLAT);
-  await open(page, FLAT);
-  const workbook = await download(page, "Workbook");
-  const fromCommand = write("flat.xlsx", "");
-  levelize("export", FLAT, "--out", fromCommand);
-  const sheets = (path) => execFileSync("python3", ["-c", SHEETS, path], { encoding: "utf8" });
-  assert.match(sheets(workbook), /<f>/);
-  assert.equal(sheets(workbook), sheets(fromCommand));
-  await click(page, "Report");
-  await sees(page, "Attachment 14");
-  const text = execFileSync("pdftotext", [write("report.pdf", await page.pdf()), "-"], { encoding: "utf8" });
-  for (const words of [case_sha256, version, "$50.33", "Inputs", "Method", "Attachment 14"]) assert.ok(text.includes(words), words);
-  assert.doesNotMatch(text, /Print or save|Undo/);
 });

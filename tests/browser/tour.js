@@ -4,7 +4,7 @@ import { button, choose, click, download, drop, sees, worked } from "./browser.j
 
 async function settle(page) {
   await page.locator(".progress").first().waitFor({ state: "detached" });
-  await page.waitForFunction(() => !document.querySelector(".guarded.stale, .chart:not(:has(svg)), .report .primary:disabled"));
+  await page.waitForFunction(() => !document.querySelector(".later, .guarded.stale, .chart:not(:has(svg)), .report .primary:disabled"));
 }
 
 async function unfoldAll(page) {
@@ -14,6 +14,7 @@ async function unfoldAll(page) {
 /** Calls `look` with the name of each place, once it has settled. */
 export async function tour(page, look) {
   const stop = async (name) => {
+    await settle(page);
     await unfoldAll(page);
     await settle(page);
     await look(name);
@@ -22,7 +23,7 @@ export async function tour(page, look) {
     await click(page, name);
     await stop(name);
   }
-  for (const name of [/^Nominal LNOC/, "How to check", "Examples"]) {
+  for (const name of [/^Nominal LNOC/, "How to check", "Examples", "SHA-256 of this case"]) {
     await click(page, name);
     await button(page, "Close").waitFor();
     await stop(String(name));

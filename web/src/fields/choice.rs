@@ -1,29 +1,17 @@
-//! Menus and tick boxes.
+//! Menus.
 
+use super::help;
 use super::input::labelled;
+use super::kind::Kind;
 use crate::state::editor;
-use crate::state::held::Held;
-use crate::state::starters::json;
-use crate::ui::{self, fresh_id, problems};
+use crate::ui::{self, fresh_id, labels, problems};
 use leptos::prelude::*;
+use levelize_core::fields::Field;
+use levelize_core::words::capitalized;
 use levelize_core::{Node, Path};
-use std::collections::BTreeMap;
 
 /// Each option's value and its words. The empty value stands for none.
 pub type Options = Vec<(String, String)>;
-
-pub fn fixed_options(options: &[(&str, &str)]) -> Signal<Options> {
-    Signal::stored(options.iter().map(|&(value, words)| (value.to_owned(), words.to_owned())).collect())
-}
-
-/// The names that `names` finds in the case, after an option for none if `none` has words.
-pub fn named_options(none: &'static str, names: fn(&Node) -> Vec<String>) -> Signal<Options> {
-    let options = move |_: Option<&Options>| {
-        let names = editor().read(names).into_iter().map(|name| (name.clone(), name));
-        (!none.is_empty()).then(|| (String::new(), none.to_owned())).into_iter().chain(names).collect()
-    };
-    Memo::new(options).into()
-}
 
 fn menu(
     label: &str,
@@ -31,6 +19,7 @@ fn menu(
     value: Signal<String>,
     choose: Callback<String>,
     path: Option<Path>,
+    help: String,
 ) -> AnyView {
     let id = fresh_id();
     let state = Memo::new(move |_| {
@@ -62,11 +51,11 @@ fn menu(
     let place = path.as_ref().map(Path::to_string);
     let problem = problems::watch(move |at| Some(at) == path.as_ref());
     let select = view! {
-        <select id=format!("field-{id}") data-path=place aria-describedby=format!("about-{id}") on:change=changed>
+        <select id=format!("field-{id}") data-path=place aria-describedby=format!("about-{id} help-{id}") on:change=changed>
             {draw}
         </select>
     };
-    labelled(id, label.into(), "", select.into_any(), vec![problems::message(problem)])
+    labelled(id, label.into(), select.into_any(), problems::message(problem), help)
 }
 
 /// A menu for something that is no single value of the case.
@@ -76,113 +65,84 @@ pub fn picker(
     value: impl Fn() -> String + Send + Sync + 'static,
     choose: impl Fn(String) + Send + Sync + 'static,
 ) -> AnyView {
-    menu(label, options, Signal::derive(value), Callback::new(choose), None)
+    menu(label, options, Signal::derive(value), Callback::new(choose), None, String::new())
 }
 
-pub fn choice(path: Path, label: &str, options: Signal<Options>) -> AnyView {
-    let (value, place) = (editor().watch(&path), path.clone());
+/// The menu of an input, which is still being described.
+#[must_use]
+pub struct Choice {
+    path: Path,
+    entry: Field,
+    options: Signal<Options>,
+    /// The words of the option for leaving it out, if there is one.
+    none: String,
+    choose: Callback<String>,
+    is_explained: bool,
+}
+
+/// The menu of the input at `path`. Its label, its help, its options and its default are those of the catalogue.
+pub fn choice(path: Path) -> Choice {
+    let (entry, place) = (labels::entry(&path), path.clone());
+    let options = entry.choices.iter().map(|it| (it.word.to_owned(), it.label.to_owned())).collect();
     let choose = move |value: String| {
         editor().edit(|document| document.set(&place, Some(value.as_str()).filter(|it| !it.is_empty())))
     };
-    menu(
-        label,
-        options,
-        Signal::derive(move || super::Kind::Text.show(&value.read())),
-        Callback::new(choose),
-        Some(path),
-    )
-}
-
-/// A tick box for something that is no single value of the case.
-pub fn tick(
-    label: impl Into<Signal<String>>,
-    is_on: impl Fn() -> bool + Send + Sync + 'static,
-    set: impl Fn(bool) + Send + Sync + 'static,
-) -> AnyView {
-    fn erased(label: Signal<String>, is_on: Signal<bool>, set: Callback<bool>) -> AnyView {
-        view! {
-            <label class="tick">
-                <input type="checkbox" prop:checked=is_on on:change=move |event| set.run(event_target_checked(&event)) />
-                <span>{label}</span>
-            </label>
-        }
-        .into_any()
+    let none = if default_word(&entry).is_some() { String::new() } else { capitalized(entry.left_out) };
+    Choice {
+        path,
+        entry,
+        options: Signal::stored(options),
+        none,
+        choose: Callback::new(choose),
+        is_explained: false,
     }
-    erased(label.into(), Signal::derive(is_on), Callback::new(set))
 }
 
-pub fn checkbox(path: Path, label: &str) -> AnyView {
-    let value = editor().watch(&path);
-    tick(
-        label,
-        move || *value.read() == true.into(),
-        move |on| editor().edit(|document| document.set(&path, on.then_some(true))),
-    )
+/// The option that holds while the input is left out, if one does.
+fn default_word(entry: &Field) -> Option<&'static str> {
+    entry.choices.iter().map(|it| it.word).find(|word| *word == entry.left_out)
 }
 
-/// A part that the case may leave out. Ticking it again brings back what it held.
-pub fn optional(
-    path: Path,
-    label: &str,
-    start: impl Fn(&Node) -> Node + Send + Sync + 'static,
-    body: impl Fn(&Path) -> AnyView + Send + Sync + 'static,
-) -> AnyView {
-    let (value, held, place) = (editor().watch(&path), Held::<Option<Node>>::empty(), path.clone());
-    let is_on = move || !value.read().is_null();
-    let toggle = move |on: bool| {
-        let before = held.get();
-        held.set(Some(value.get_untracked()).filter(|it| !it.is_null()));
-        editor().edit(|document| {
-            document.set(&place, on.then(|| before.clone().unwrap_or_else(|| start(document))))
+impl Choice {
+    /// For an input that holds a name: offers those that `names` finds in the case.
+    pub fn of_names(self, names: fn(&Node) -> Vec<String>) -> Choice {
+        let options =
+            Memo::new(move |_| editor().read(names).into_iter().map(|name| (name.clone(), name)).collect());
+        self.options(options.into())
+    }
+
+    /// Offers only some of the catalogue's options, or others.
+    pub fn options(self, options: Signal<Options>) -> Choice {
+        Choice { options, ..self }
+    }
+
+    /// The words of the option for leaving it out. With none, there is no such option.
+    pub fn none(self, words: &str) -> Choice {
+        Choice { none: words.to_owned(), ..self }
+    }
+
+    /// Changes the case in another way than by setting the one value.
+    pub fn on_choose(self, choose: impl Fn(String) + Send + Sync + 'static) -> Choice {
+        Choice { choose: Callback::new(choose), ..self }
+    }
+
+    /// Says under the menu what the chosen option means.
+    pub fn explained(self) -> Choice {
+        Choice { is_explained: true, ..self }
+    }
+
+    pub fn view(self) -> AnyView {
+        let Choice { path, entry, options, none, choose, is_explained } = self;
+        let given = editor().watch(&path);
+        let value = Signal::derive(move || match default_word(&entry) {
+            Some(word) if given.read().is_null() => word.to_owned(),
+            _ => Kind::Text.show(&given.read()),
         });
-    };
-    ui::stack([
-        tick(label, is_on, toggle),
-        ui::when(is_on, move || ui::block("stack inset", [problems::slot(&path), body(&path)])),
-    ])
-}
-
-/// A shape's key, its words, the JSON that it starts as, and its form.
-pub type Shape = (&'static str, &'static str, &'static str, fn(&Path) -> AnyView);
-
-/// A menu of the keys of which the table at `parent` holds one, and the form of the one chosen. `tidy` mends the
-/// table's other keys before a change. Going back to a shape brings back what it held.
-pub fn shapes(parent: &Path, label: &str, shapes: &'static [Shape], tidy: fn(&mut Node, &Path)) -> AnyView {
-    let (table, held) = (editor().watch(parent), Held::<BTreeMap<String, Node>>::empty());
-    // An emptied field takes its key away, and the shape must stay on show.
-    let chosen = RwSignal::new("");
-    let current = Memo::new(move |last: Option<&&'static str>| {
-        let (chosen, given) =
-            (chosen.get(), shapes.iter().map(|shape| shape.0).find(|key| !table.read().get(key).is_null()));
-        given.or(Some(chosen).filter(|key| !key.is_empty())).or(last.copied()).unwrap_or(shapes[0].0)
-    });
-    let (place, form_place) = (parent.clone(), parent.clone());
-    let choose = move |key: String| {
-        let Some(&(key, _, start, _)) = shapes.iter().find(|shape| shape.0 == key) else { return };
-        editor().edit(|document| {
-            let mut put_by = held.get();
-            tidy(document, &place);
-            for (other, ..) in shapes {
-                let value = document.at(&place.key(other)).clone();
-                put_by.extend((!value.is_null()).then(|| (other.to_string(), value)));
-                document.remove(&place.key(other));
-            }
-            document.set(&place.key(key), put_by.get(key).cloned().unwrap_or_else(|| json(start)));
-            held.set(put_by);
-        });
-        chosen.set(key);
-    };
-    let options: Vec<_> = shapes.iter().map(|shape| (shape.0, shape.1)).collect();
-    let form = move |key: &'static str| {
-        shapes
-            .iter()
-            .find(|shape| shape.0 == key)
-            .map_or_else(ui::nothing, |shape| shape.3(&form_place.key(key)))
-    };
-    Effect::new(move || chosen.set(current.get()));
-    ui::stack([
-        picker(label, fixed_options(&options), move || current.get().to_owned(), choose),
-        problems::slot(parent),
-        ui::keyed(move || current.get(), form),
-    ])
+        let none = (!none.is_empty()).then(|| (String::new(), none));
+        let options = Signal::derive(move || none.iter().cloned().chain(options.get()).collect());
+        let meaning =
+            move || entry.choices.iter().find(|it| it.word == *value.read()).map(|it| it.help.to_owned());
+        let menu = menu(entry.label, options, value, choose, Some(path), help::words(&entry));
+        if is_explained { vec![menu, ui::live_text("hint", meaning)].into_any() } else { menu }
+    }
 }

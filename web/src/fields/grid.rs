@@ -1,24 +1,24 @@
 //! A table of numbers that takes a block pasted from a spreadsheet.
 
-use super::Kind;
-use super::input::TextBox;
+use super::kind::Kind;
+use super::paste::{Block, on_paste};
 use super::small_files::{read_small, template_button};
+use super::text_box::TextBox;
 use crate::browser;
-use crate::state::{complain, editor};
-use crate::ui::{self, fresh_id, problems};
+use crate::state::editor;
+use crate::state::problems::Remarks;
+use crate::ui::{self, fresh_id, labels, problems};
 use leptos::prelude::*;
 use levelize_core::calendar::MONTH_NAMES;
 use levelize_core::problem::Step;
 use levelize_core::words::count;
 use levelize_core::{Node, Path};
-use levelize_import::{Template, Typed, read_block, read_block_file};
+use levelize_import::{Template, read_block_file};
 use std::sync::Arc;
-
-type Block = Vec<Vec<Option<Typed>>>;
 
 /// How the cells lie in the case.
 #[derive(Clone, Copy)]
-pub enum GridLayout {
+enum GridLayout {
     /// A list of 12 months under each of these keys.
     Monthly(&'static [&'static str]),
     /// 12 lists of 24 hours.
@@ -29,33 +29,40 @@ pub enum GridLayout {
 
 #[derive(Clone)]
 pub struct Grid {
-    pub path: Path,
-    pub name: &'static str,
-    pub layout: GridLayout,
-    pub columns: Vec<(String, Kind)>,
-    pub template: Template,
+    path: Path,
+    layout: GridLayout,
+    columns: Vec<(String, Kind)>,
+    template: Template,
 }
 
 /// The rows on show at a time. Hundreds of them would take a second to build.
 const PAGE: usize = 24;
 
 impl Grid {
-    pub fn new(
-        path: &Path,
-        name: &'static str,
-        layout: GridLayout,
-        columns: &[(&str, Kind)],
-        template: Template,
-    ) -> Grid {
-        let columns = columns.iter().map(|&(label, kind)| (label.to_owned(), kind)).collect();
-        Grid { path: path.clone(), name, layout, columns, template }
+    /// Twelve months, with a column for each of these keys of the table at `path`.
+    pub fn monthly(path: &Path, keys: &'static [&'static str], template: Template) -> Grid {
+        let column = |key: &&str| {
+            let entry = labels::entry(&path.key(key));
+            let words = [entry.label, entry.shown_unit()].into_iter().filter(|it| !it.is_empty());
+            (words.collect::<Vec<_>>().join(", "), Kind::of(&entry))
+        };
+        Grid {
+            path: path.clone(),
+            layout: GridLayout::Monthly(keys),
+            columns: keys.iter().map(column).collect(),
+            template,
+        }
     }
 
-    pub fn month_hour(path: &Path, name: &'static str, kind: Kind, template: Template) -> Grid {
-        Grid {
-            columns: (0..24).map(|hour| (format!("{hour:02}:00"), kind)).collect(),
-            ..Grid::new(path, name, GridLayout::MonthHour, &[], template)
-        }
+    pub fn month_hour(path: &Path, kind: Kind, template: Template) -> Grid {
+        let columns = (0..24).map(|hour| (format!("{hour:02}:00"), kind)).collect();
+        Grid { path: path.clone(), layout: GridLayout::MonthHour, columns, template }
+    }
+
+    /// Any number of rows under these headings.
+    pub fn rows(path: &Path, columns: &[(&str, Kind)], template: Template) -> Grid {
+        let columns = columns.iter().map(|&(label, kind)| (label.to_owned(), kind)).collect();
+        Grid { path: path.clone(), layout: GridLayout::Rows, columns, template }
     }
 
     /// From the grid's own place.
@@ -132,7 +139,7 @@ impl Grid {
         row: usize,
         id: usize,
         values: Memo<Node>,
-        problem: Memo<Option<levelize_core::Problem>>,
+        remarks: Memo<Remarks>,
     ) -> AnyView {
         let label = if self.has_months() { MONTH_NAMES[row].to_owned() } else { (row + 1).to_string() };
         let cells = self.columns.iter().enumerate().map(|(column, (heading, kind))| {
@@ -149,10 +156,10 @@ impl Grid {
                 kind: *kind,
                 value: Memo::new(move |_| values.read().at(&cell).clone()).into(),
                 set: Callback::new(set),
-                problem: Memo::new(move |_| problem.get().filter(|problem| problem.path == own)),
+                remarks: Memo::new(move |_| remarks.read().at(&own)),
                 id,
                 name: Some(format!("{label}, {heading}")),
-                placeholder: "",
+                placeholder: String::new(),
             };
             let paste = move |event| on_paste(&event, &|block| grid.fill(block, (row, column), false));
             view! { <td on:paste=paste>{input.view()}</td> }
@@ -161,9 +168,13 @@ impl Grid {
     }
 
     pub fn view(self) -> AnyView {
+        ui::later(move || self.clone().build())
+    }
+
+    fn build(self) -> AnyView {
         let (grid, id, values, root) =
             (Arc::new(self.clone()), fresh_id(), editor().watch(&self.path), self.path.clone());
-        let problem = problems::watch(move |at| at.starts_with(&root));
+        let remarks = problems::watch(move |at| at.starts_with(&root));
         let has_months = self.has_months();
         let height = move || if has_months { 12 } else { values.read().items().len().max(1) };
         let page = RwSignal::new(0_usize);
@@ -173,13 +184,14 @@ impl Grid {
         };
         let depth = self.path.0.len();
         Effect::new(move || {
-            if let Some(Step::Index(row)) = problem.read().as_ref().and_then(|it| it.path.0.get(depth)) {
+            if let Some(Step::Index(row)) = remarks.read().error.as_ref().and_then(|it| it.path.0.get(depth))
+            {
                 page.set(row / PAGE);
             }
         });
         let (for_rows, for_file, list) = (grid.clone(), grid, StoredValue::new(self.path.clone()));
         let rows =
-            ui::each(move || on_show().collect(), move |row| for_rows.row_view(row, id, values, problem));
+            ui::each(move || on_show().collect(), move |row| for_rows.row_view(row, id, values, remarks));
         let arrows = |event: web_sys::KeyboardEvent| {
             let step = [("ArrowUp", -1), ("ArrowDown", 1), ("Enter", 1)]
                 .into_iter()
@@ -219,7 +231,7 @@ impl Grid {
         view! {
             <div class="stack">
                 <div class="scroll grid" on:keydown=arrows data-path=self.path.to_string() tabindex="-1">
-                    <table aria-label=self.name>
+                    <table aria-label=labels::entry(&self.path).label>
                         <thead>
                             <tr><td></td>{self.columns.into_iter().map(|(label, _)| view! {
                                 <th scope="col">{label}</th>
@@ -229,22 +241,11 @@ impl Grid {
                     </table>
                 </div>
                 <div id=format!("about-{id}")>
-                    {problems::message(problem)}{ui::when(move || PAGE < height(), pages)}{ui::hint("Paste a block from Excel into its first cell.")}
+                    {problems::message(remarks)}{ui::when(move || PAGE < height(), pages)}{ui::hint("Paste a block from Excel into its first cell.")}
                 </div>
                 {ui::buttons(tools)}
             </div>
         }
         .into_any()
-    }
-}
-
-/// Hands a pasted block of more than one cell to `fill`. A single value is left to the browser.
-pub(super) fn on_paste(event: &web_sys::ClipboardEvent, fill: &dyn Fn(Block) -> Result<(), String>) {
-    let text = event.clipboard_data().and_then(|data| data.get_data("text/plain").ok()).unwrap_or_default();
-    if text.trim().contains(['\t', '\n']) {
-        event.prevent_default();
-        if let Err(why) = read_block(&text).map_err(|error| error.message).and_then(fill) {
-            complain(format!("The block was not pasted. {why}"));
-        }
     }
 }

@@ -1,66 +1,14 @@
 //! A labelled text box.
 
-use super::Kind;
-use crate::state::held::Held;
-use crate::state::{complain, editor, preset};
-use crate::ui::{self, fresh_id, problems};
+use super::help::{self, Symbol};
+use super::kind::Kind;
+use super::text_box::TextBox;
+use crate::state::editor;
+use crate::ui::{self, fresh_id, labels, problems};
 use leptos::prelude::*;
-use levelize_core::problem::{Kind as Trouble, Step};
-use levelize_core::words::quoted;
-use levelize_core::{Node, Path, Problem};
-
-/// What a bare text box needs.
-pub(super) struct TextBox<'a> {
-    pub path: Option<&'a Path>,
-    pub kind: Kind,
-    pub value: Signal<Node>,
-    pub set: Callback<Node>,
-    pub problem: Memo<Option<Problem>>,
-    /// Its label points to `field-{id}`, and its messages are in `about-{id}`.
-    pub id: usize,
-    /// For a box with no label of its own.
-    pub name: Option<String>,
-    pub placeholder: &'static str,
-}
-
-impl TextBox<'_> {
-    pub fn view(self) -> AnyView {
-        let TextBox { kind, value, set, problem, .. } = self;
-        let element = NodeRef::<leptos::html::Input>::new();
-        // What is being typed is left alone as long as it means the value.
-        Effect::new(move || {
-            let (value, Some(input)) = (value.get(), element.get()) else { return };
-            if kind.parse(&input.value()) != value {
-                input.set_value(&kind.show(&value));
-            }
-        });
-        let show_as_read = move |event: web_sys::FocusEvent| {
-            if let Some(value) = value.try_get_untracked() {
-                event_target::<web_sys::HtmlInputElement>(&event).set_value(&kind.show(&value));
-            }
-        };
-        let is_wrong =
-            move || problem.read().as_ref().filter(|it| it.kind != Trouble::Missing).map(|_| "true");
-        view! {
-            <input
-                type="text"
-                id=self.name.is_none().then(|| format!("field-{}", self.id))
-                class=if kind.is_numeric() { "number" } else { "" }
-                autocomplete="off"
-                spellcheck="false"
-                placeholder=if kind == Kind::Date && self.placeholder.is_empty() { "yyyy-mm-dd" } else { self.placeholder }
-                data-path=self.path.map(Path::to_string)
-                aria-label=self.name.clone()
-                aria-describedby=if self.name.is_none() { format!("unit-{0} about-{0}", self.id) } else { format!("about-{}", self.id) }
-                aria-invalid=is_wrong
-                node_ref=element
-                on:input=move |event| set.run(kind.parse(&event_target_value(&event)))
-                on:blur=show_as_read
-            />
-        }
-        .into_any()
-    }
-}
+use levelize_core::problem::Step;
+use levelize_core::words::capitalized;
+use levelize_core::{Node, Path};
 
 /// A field that is still being described.
 #[must_use]
@@ -71,59 +19,77 @@ pub struct Field {
     label: Signal<String>,
     kind: Kind,
     unit: Signal<&'static str>,
-    symbol: &'static str,
+    help: String,
     hint: &'static str,
-    placeholder: &'static str,
+    placeholder: String,
 }
 
-pub fn field(path: Path, label: impl Into<Signal<String>>, kind: Kind) -> Field {
-    let (value, place) = (editor().watch(&path).into(), path.clone());
-    Field::new(
-        Some(path),
+/// The field of the input at `path`. Its label, unit, help and default are those of the catalogue.
+pub fn field(path: Path) -> Field {
+    let (entry, place) = (labels::entry(&path), path.clone());
+    let (kind, value) = (Kind::of(&entry), editor().watch(&path).into());
+    Field {
+        path: Some(path),
         value,
-        Callback::new(move |value: Node| editor().set(&place, value)),
-        label.into(),
+        set: Callback::new(move |value: Node| editor().set(&place, value)),
+        label: entry.label.into(),
         kind,
-    )
+        unit: Signal::stored(kind.unit_of(&entry)),
+        help: help::words(&entry),
+        hint: "",
+        placeholder: entry.default.map_or_else(|| capitalized(entry.left_out), |it| kind.show(&it.into())),
+    }
+}
+
+/// The fields of these keys of the table at `at`, side by side.
+pub fn fields(at: &Path, keys: &[&str]) -> AnyView {
+    ui::row(keys.iter().map(|key| field(at.key(key)).view()))
 }
 
 /// A field whose value is no part of the case.
 pub fn loose_field(value: RwSignal<Node>, label: &str, kind: Kind) -> Field {
-    Field::new(None, value.into(), Callback::new(move |node| value.set(node)), label.into(), kind)
+    Field {
+        path: None,
+        value: value.into(),
+        set: Callback::new(move |node| value.set(node)),
+        label: label.into(),
+        kind,
+        unit: Signal::stored(if kind.is_percent() { "%" } else { "" }),
+        help: String::new(),
+        hint: "",
+        placeholder: String::new(),
+    }
 }
 
 impl Field {
-    fn new(
-        path: Option<Path>,
-        value: Signal<Node>,
-        set: Callback<Node>,
-        label: Signal<String>,
-        kind: Kind,
-    ) -> Field {
-        let unit = Signal::stored(if kind.is_percent() { "%" } else { "" });
-        Field { path, value, set, label, kind, unit, symbol: "", hint: "", placeholder: "" }
+    /// For an item of a list, which the catalogue has no label of its own for.
+    pub fn label(self, label: impl Into<Signal<String>>) -> Field {
+        Field { label: label.into(), ..self }
     }
 
-    pub fn unit(self, unit: &'static str) -> Field {
-        if unit.is_empty() { self } else { self.live_unit(Signal::stored(unit)) }
+    /// For a field that is no part of the case, or whose unit depends on another.
+    pub fn unit(self, unit: impl Into<Signal<&'static str>>) -> Field {
+        Field { unit: unit.into(), ..self }
     }
 
-    pub fn live_unit(self, unit: Signal<&'static str>) -> Field {
-        Field { unit, ..self }
+    /// Reads what is typed in another way than the catalogue says, where the case itself decides that.
+    pub fn kind(self, kind: Kind) -> Field {
+        Field { kind, ..self }
     }
 
-    /// Its symbol in the formula.
-    pub fn symbol(self, symbol: &'static str) -> Field {
-        Field { symbol, ..self }
+    pub fn symbol(self, (symbol, meaning): Symbol) -> Field {
+        let label = format!("{} ({symbol})", self.label.get_untracked());
+        Field { label: label.into(), help: format!("{} {symbol} stands for {meaning}.", self.help), ..self }
     }
 
+    /// A sentence that always stands under it.
     pub fn hint(self, hint: &'static str) -> Field {
         Field { hint, ..self }
     }
 
-    /// What holds while it is empty.
-    pub fn placeholder(self, placeholder: &'static str) -> Field {
-        Field { placeholder, ..self }
+    /// What holds while it is empty, where that depends on the place of its table.
+    pub fn placeholder(self, placeholder: &str) -> Field {
+        Field { placeholder: placeholder.to_owned(), ..self }
     }
 
     /// Shows something other than the value at its place.
@@ -137,145 +103,38 @@ impl Field {
     }
 
     pub fn view(self) -> AnyView {
-        let Field { path, value, set, label, kind, unit, symbol, hint, placeholder } = self;
+        let Field { path, value, set, label, kind, unit, help, hint, placeholder } = self;
         let (id, own) = (fresh_id(), path.clone());
         // A list's first field also speaks for the list.
-        let problem = problems::watch(move |at| {
-            own.as_ref().is_some_and(|own| {
-                at == own || (own.0.last() == Some(&Step::Index(0)) && *at == own.parent())
-            })
-        });
+        let list = own.as_ref().filter(|own| own.0.last() == Some(&Step::Index(0))).map(Path::parent);
+        let remarks = problems::watch(move |at| Some(at) == own.as_ref() || Some(at) == list.as_ref());
         let input =
-            TextBox { path: path.as_ref(), kind, value, set, problem, id, name: None, placeholder }.view();
-        let doubt = ui::live_text("message needed", move || value.with(|value| kind.doubt(value)));
-        let about =
-            [problems::message(problem), doubt, if hint.is_empty() { ui::nothing() } else { ui::hint(hint) }];
-        labelled(
-            id,
-            label,
-            symbol,
-            view! {
-                <span class="box">{input}<span class="unit" id=format!("unit-{id}")>{unit}</span></span>
-            }
-            .into_any(),
-            about.into(),
-        )
+            TextBox { path: path.as_ref(), kind, value, set, remarks, id, name: None, placeholder }.view();
+        let doubt = Memo::new(move |_| value.with(|value| kind.doubt(value)));
+        let message = ui::live(move || match (remarks.read(), doubt.get()) {
+            (remarks, Some(doubt)) if remarks.is_empty() => ui::text("message warning", doubt),
+            (remarks, _) => problems::sentences(&remarks),
+        });
+        let about = if hint.is_empty() { message } else { vec![message, ui::hint(hint)].into_any() };
+        let control = view! { <span class="box">{input}<span class="unit" id=format!("unit-{id}")>{unit}</span></span> };
+        labelled(id, label, control.into_any(), about, help)
     }
 }
 
 pub(super) fn labelled(
     id: usize,
     label: Signal<String>,
-    symbol: &'static str,
     control: AnyView,
-    about: Vec<AnyView>,
+    about: AnyView,
+    help: String,
 ) -> AnyView {
     view! {
         <div class="field">
-            <label for=format!("field-{id}")>
-                {label}
-                {(!symbol.is_empty()).then(|| view! { " "<i>{symbol}</i> })}
-            </label>
+            <label for=format!("field-{id}")>{label}</label>
             {control}
             <div class="about" id=format!("about-{id}")>{about}</div>
+            {help::view(id, help)}
         </div>
     }
     .into_any()
-}
-
-/// The source or the reason of the table at `path`.
-pub fn note(path: &Path) -> AnyView {
-    let (note, path) = (editor().watch(&path.key("note")), path.key("note"));
-    let summary =
-        Signal::derive(move || if note.read().is_null() { "Add a note" } else { "Note" }.to_owned());
-    let editor = move || {
-        let path = path.clone();
-        view! {
-            <textarea
-                rows="3"
-                spellcheck="false"
-                aria-label="Source or reason, which the work papers print"
-                prop:value=move || Kind::Text.show(&note.read())
-                on:input=move |event| editor().set(&path, Kind::Text.parse(&event_target_value(&event)))
-            ></textarea>
-        }
-        .into_any()
-    };
-    ui::block("note", [ui::fold(summary, || false, editor)])
-}
-
-/// Marks the values at `paths` while any differs from the preset, and restores them on a click.
-pub fn preset_mark(what: &'static str, paths: Vec<Path>) -> AnyView {
-    let paths = StoredValue::new(paths);
-    let differs = move || {
-        editor().read(|document| {
-            paths.read_value().iter().any(|path| preset::differing(document, path).is_some())
-        })
-    };
-    let restore = move || {
-        editor().edit(|document| {
-            for path in paths.read_value().iter() {
-                preset::differing(document, path)
-                    .into_iter()
-                    .for_each(|value| document.set(path, value.clone()));
-            }
-        });
-    };
-    ui::when(differs, move || {
-        let button = ui::named_button("Restore", Some(format!("Restore {what}")), "link", Box::new(restore));
-        ui::block("changed", [ui::text("", format!("The preset has another {what}.")), button])
-    })
-}
-
-/// The name of the list item at `item`. What `references` finds using it follows as it is typed.
-pub fn linked_name(item: &Path, label: &str, references: fn(&Node, &str) -> Vec<Path>) -> AnyView {
-    let (path, list, users) = (item.key("name"), item.parent(), Held::<Vec<Path>>::empty());
-    let field = field(path.clone(), label, Kind::Text);
-    let set = move |name: Node| {
-        editor().type_in(&path, |document| {
-            let old = document.at(&path).clone();
-            let is_unique =
-                document.at(&list).items().iter().filter(|item| *item.get("name") == old).count() == 1;
-            // A half-typed name may be empty or another's, and then says nothing of what belongs to this item.
-            if let Some(old) = old.text().filter(|_| is_unique) {
-                users.set(references(document, old));
-            }
-            document.set(&path, name.clone());
-            for at in users.get() {
-                if document.at(&at).text() == Some(old.text().unwrap_or_default()) {
-                    document.set(&at, name.text().unwrap_or_default());
-                }
-            }
-        });
-    };
-    field.on_input(Callback::new(set)).view()
-}
-
-/// The name of an entry of the table at `parent`. It changes when the field is left; `follow` mends what used it.
-pub fn rename(parent: &Path, name: &str, label: &str, follow: fn(&mut Node, &str, &str)) -> AnyView {
-    let (id, parent, old) = (fresh_id(), parent.clone(), name.to_owned());
-    let change = move |event| {
-        let input: web_sys::HtmlInputElement = event_target(&event);
-        let new = input.value().trim().to_owned();
-        if new.is_empty()
-            || new == "note"
-            || !editor().peek(|document| document.at(&parent.key(&new)).is_null())
-        {
-            complain(format!(
-                "{} cannot be the name: it is empty, reserved or taken. Choose another.",
-                quoted(&new)
-            ));
-            return input.set_value(&old);
-        }
-        editor().edit(|document| {
-            document.rename(&parent.key(&old), &new);
-            follow(document, &old, &new);
-        });
-    };
-    let input = view! {
-        <span class="box">
-            <input type="text" id=format!("field-{id}") autocomplete="off" spellcheck="false" value=name.to_owned() on:change=change />
-        </span>
-    };
-    labelled(id, label.into(), "", input.into_any(), Vec::new())
 }

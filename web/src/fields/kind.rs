@@ -1,6 +1,7 @@
 //! Between what people type and the values of a case.
 
 use levelize_core::Node;
+use levelize_core::fields::{self, Measure};
 use levelize_core::words::{figure, grouped};
 use levelize_import::{Typed, parse_typed_date, parse_typed_number};
 
@@ -34,6 +35,25 @@ fn year_ending(text: &str) -> Option<i32> {
 }
 
 impl Kind {
+    /// How the values of an input are typed.
+    pub fn of(entry: &fields::Field) -> Kind {
+        match (entry.kind, entry.measure) {
+            (fields::Kind::Text | fields::Kind::Choice, _) => Kind::Text,
+            (fields::Kind::Date, _) => Kind::Date,
+            (_, Measure::Year) => Kind::Year,
+            (_, Measure::EnergyYear) => Kind::EnergyYear,
+            (_, Measure::Rate) => Kind::Rate,
+            (_, Measure::Share) => Kind::Share,
+            (_, Measure::Ratio) => Kind::Ratio,
+            _ => Kind::Number,
+        }
+    }
+
+    /// The unit that stands in the box of an input of this kind.
+    pub fn unit_of(self, entry: &fields::Field) -> &'static str {
+        if self == Kind::Rate { "%/yr" } else { entry.shown_unit() }
+    }
+
     pub fn is_percent(self) -> bool {
         matches!(self, Kind::Rate | Kind::Share)
     }

@@ -1,6 +1,6 @@
 //! Lists of tables: phases, projects, charges and the like.
 
-use super::picker;
+use super::choice::picker;
 use crate::state::{editor, starters};
 use crate::ui::{self, problems};
 use leptos::prelude::*;
@@ -33,7 +33,7 @@ pub fn list(
         view! {
             <div class="item" role="group" aria-label=capitalized(&name)>
                 {body}
-                {ui::named_button("×", Some(format!("Remove {name}")), "quiet remove", remove)}
+                {ui::named_button("Remove", Some(format!("Remove {name}")), "quiet remove", remove)}
             </div>
         }
         .into_any()

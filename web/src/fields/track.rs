@@ -1,17 +1,19 @@
 //! Values that go by year.
 
-use super::grid::on_paste;
-use super::{Kind, checkbox, field, note, preset_mark};
-use crate::state::{editor, preset};
-use crate::ui::{self, problems};
+use super::help::Symbol;
+use super::input::field;
+use super::kind::Kind;
+use super::notes::{note, preset_mark};
+use super::paste::on_paste;
+use super::ticks::checkbox;
+use crate::state::editor;
+use crate::ui::{self, labels, problems};
 use leptos::prelude::*;
-use levelize_core::calendar::EnergyYear;
-use levelize_core::words::capitalized;
 use levelize_core::{Node, Path};
 
 /// Lets a row or a column pasted into `field` fill the list at `path` from `index` on.
-fn pasting(path: &Path, index: usize, kind: Kind, field: AnyView) -> AnyView {
-    let path = path.clone();
+fn pasting(path: &Path, index: usize, field: AnyView) -> AnyView {
+    let (path, kind) = (path.clone(), Kind::of(&labels::entry(path)));
     let paste = move |event| {
         on_paste(&event, &|block| {
             if block.len() > 1 && block.iter().any(|line| line.len() > 1) {
@@ -28,22 +30,27 @@ fn pasting(path: &Path, index: usize, kind: Kind, field: AnyView) -> AnyView {
     view! { <div class="pasting" on:paste=paste>{field}</div> }.into_any()
 }
 
+/// The label of the value at a position in the list at a place.
+type Label = fn(&Node, &Path, usize) -> String;
+
+fn value_field(list: &Path, index: usize, label: Label, unit: Option<Signal<&'static str>>) -> AnyView {
+    let own = list.clone();
+    let field = field(list.index(index)).placeholder("");
+    let field = field.label(Memo::new(move |_| editor().read(|document| label(document, &own, index))));
+    pasting(list, index, if let Some(unit) = unit { field.unit(unit) } else { field }.view())
+}
+
 /// The fields of a list from `first` on, with buttons that lengthen and shorten it.
 fn tail(
     path: &Path,
     noun: &'static str,
     first: usize,
-    kind: Kind,
-    unit: Signal<&'static str>,
-    label: impl Fn(usize) -> String + Copy + Send + Sync + 'static,
+    label: Label,
+    unit: Option<Signal<&'static str>>,
 ) -> AnyView {
     let (list, at) = (editor().watch(path), StoredValue::new(path.clone()));
     let length = move || list.read().items().len().max(1);
-    let cell = move |index: usize| {
-        let field =
-            field(at.read_value().index(index), Signal::derive(move || label(index)), kind).live_unit(unit);
-        pasting(&at.read_value(), index, kind, field.view())
-    };
+    let cell = move |index: usize| value_field(&at.read_value(), index, label, unit);
     let add = move || {
         let (last, path) = (untrack(length) - 1, at.get_value());
         editor().edit(|document| document.set(&path.index(last + 1), document.at(&path.index(last)).clone()));
@@ -62,63 +69,47 @@ fn tail(
     ])
 }
 
-fn group(path: &Path, legend: String, symbol: &'static str, body: Vec<AnyView>) -> AnyView {
+fn group(path: &Path, symbol: Option<Symbol>, body: Vec<AnyView>) -> AnyView {
+    let symbol = symbol.map(|(symbol, meaning)| format!(" {symbol}: {meaning}"));
     view! {
         <fieldset class="group" data-path=path.to_string() tabindex="-1">
-            <legend>{legend}" "<i>{symbol}</i></legend>
+            <legend>{labels::entry(path).label}<small>{symbol}</small></legend>
             {ui::stack(body)}
         </fieldset>
     }
     .into_any()
 }
 
-/// A plain list, with a value for each year from the first.
-pub fn values(
-    path: &Path,
-    legend: &str,
-    kind: Kind,
-    unit: Signal<&'static str>,
-    hint: &'static str,
-) -> AnyView {
+/// A plain list, with a value for each year from the first. `unit` is for one that the catalogue leaves open.
+pub fn values(path: &Path, unit: Option<Signal<&'static str>>) -> AnyView {
+    let years = tail(path, "year", 0, |_, _, index| format!("Year {}", index + 1), unit);
     group(
         path,
-        legend.to_owned(),
-        "",
-        vec![tail(path, "year", 0, kind, unit, |index| format!("Year {}", index + 1)), ui::hint(hint)],
+        None,
+        vec![years, ui::hint("You can paste a row or a column from Excel into the first year.")],
     )
 }
 
 /// A plain list of the points of a curve.
-pub fn numbers(path: &Path, legend: &str, kind: Kind, unit: &'static str) -> AnyView {
-    let unit = Signal::stored(unit);
-    group(
-        path,
-        legend.to_owned(),
-        "",
-        vec![tail(path, "point", 0, kind, unit, |index| format!("Point {}", index + 1))],
-    )
+pub fn numbers(path: &Path) -> AnyView {
+    group(path, None, vec![tail(path, "point", 0, |_, _, index| format!("Value {}", index + 1), None)])
 }
 
 /// A track that is still being described.
 #[must_use]
 pub struct Track {
     path: Path,
-    what: &'static str,
-    symbol: &'static str,
-    kind: Kind,
-    unit: &'static str,
-    by_energy_year: Signal<bool>,
+    symbol: Option<Symbol>,
     shows_rounding: bool,
 }
 
-/// `what` is as it stands in a sentence. The track goes by energy year.
-pub fn track(path: Path, what: &'static str, kind: Kind, unit: &'static str) -> Track {
-    Track { path, what, symbol: "", kind, unit, by_energy_year: true.into(), shows_rounding: false }
+pub fn track(path: Path) -> Track {
+    Track { path, symbol: None, shows_rounding: false }
 }
 
 impl Track {
-    pub fn symbol(self, symbol: &'static str) -> Track {
-        Track { symbol, ..self }
+    pub fn symbol(self, symbol: Symbol) -> Track {
+        Track { symbol: Some(symbol), ..self }
     }
 
     /// Offers to round to the cent. Any track that is rounded shows so.
@@ -126,66 +117,39 @@ impl Track {
         Track { shows_rounding: true, ..self }
     }
 
-    pub fn by_energy_year(self, is_so: impl Into<Signal<bool>>) -> Track {
-        Track { by_energy_year: is_so.into(), ..self }
-    }
-
     pub fn view(self) -> AnyView {
-        let Track { path, what, symbol, kind, unit, by_energy_year, shows_rounding } = self;
-        let (list, from, assumed) =
-            (path.key("values"), editor().watch(&path.key("from")), editor().watch(&path.key("assumed")));
-        let year = move |index: usize| {
-            from.read().number().filter(|year| year.abs() < 1e4).map(|year| year as i32 + index as i32)
-        };
-        let label = move |index: usize| match year(index) {
-            Some(year) if by_energy_year.get() => EnergyYear(year).to_string(),
-            Some(year) => year.to_string(),
-            None => format!("Year {}", index + 1),
-        };
-        let from_label = Signal::derive(move || {
-            if by_energy_year.get() { "In energy year" } else { "In year" }.to_owned()
-        });
+        let Track { path, symbol, shows_rounding } = self;
+        let (list, own, kind) =
+            (path.key("values"), StoredValue::new(path.clone()), Kind::of(&labels::entry(&path)));
+        let label: Label = |document, list, index| labels::track_value(document, &list.parent(), index);
+        let by_energy_year =
+            Memo::new(move |_| editor().read(|it| labels::goes_by_energy_year(it, &own.read_value())));
+        let from = editor().watch(&path.key("from"));
         let span = move || {
-            year(0)
-                .filter(|year| by_energy_year.get() && *year > 1900)
-                .map(|year| format!("Energy year {year} runs from June {} to May {year}.", year - 1))
+            let year = from
+                .read()
+                .number()
+                .filter(|year| by_energy_year.get() && (1901.0..3000.0).contains(year))?;
+            Some(format!("Energy year {year} runs from June {} to May {year}.", year - 1.0))
         };
-        let mut fields = vec![
-            pasting(&list, 0, kind, field(list.index(0), "First value", kind).unit(unit).view()),
-            field(
-                path.key("from"),
-                from_label,
-                if by_energy_year.get_untracked() { Kind::EnergyYear } else { Kind::Year },
-            )
-            .view(),
-        ];
+        let year_kind = if by_energy_year.get_untracked() { Kind::EnergyYear } else { Kind::Year };
+        let mut fields = vec![value_field(&list, 0, label, None)];
         // The last of a list of growth rates simply goes on.
         if kind != Kind::Rate || editor().peek(|document| !document.at(&path.key("escalation")).is_null()) {
-            fields.push(
-                field(path.key("escalation"), "Later years rise", Kind::Rate)
-                    .unit("%/yr")
-                    .placeholder("0")
-                    .view(),
-            );
+            fields.push(field(path.key("escalation")).view());
         }
-        let (rounds, own) = (editor().watch(&path.key("round_to_cents")), StoredValue::new(path.clone()));
-        let rounding =
-            move || checkbox(own.read_value().key("round_to_cents"), "Round each year's price to the cent");
-        let confirm = move || {
-            let remove = move || editor().edit(|document| document.remove(&own.read_value().key("assumed")));
-            ui::buttons([ui::button("This is no longer assumed", "link", remove)])
-        };
+        fields.push(field(path.key("from")).kind(year_kind).view());
+        let rounds = editor().watch(&path.key("round_to_cents"));
+        let rounding = move || checkbox(own.read_value().key("round_to_cents"));
         let body = vec![
             ui::row(fields),
-            ui::live_text("hint", span),
-            tail(&list, "year", 1, kind, Signal::stored(unit), label),
             problems::slot(&path),
-            ui::live_text("assumed", move || assumed.read().text().map(|what| format!("Assumed: {what}"))),
-            ui::when(move || !assumed.read().is_null() && editor().read(preset::chosen).is_none(), confirm),
+            ui::live_text("hint", span),
+            tail(&list, "year", 1, label, None),
             ui::when(move || shows_rounding || !rounds.read().is_null(), rounding),
-            preset_mark(what, vec![path.clone()]),
+            preset_mark(&path),
             note(&path),
         ];
-        group(&path, capitalized(what), symbol, body)
+        group(&path, symbol, body)
     }
 }

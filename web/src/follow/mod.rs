@@ -2,6 +2,8 @@
 
 mod background;
 mod outcome;
+mod pause;
 
 pub use background::Background;
 pub use outcome::{CACHE, Outcome, evaluate};
+pub use pause::{after_pause, warnings};

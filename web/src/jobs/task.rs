@@ -14,6 +14,7 @@ pub enum Task {
     /// Opens the files of these names that are cases; the rest are series that those may name.
     Open(Vec<String>),
     Save(Node),
+    Hash(Node),
     Workbook {
         document: Node,
         hours: bool,
@@ -38,6 +39,8 @@ pub enum Answer {
     Opened(Vec<Opened>),
     /// The file is beside the answer.
     Written,
+    /// The SHA-256 of a case, and that of its copy for filing if that differs.
+    Hashed(String, Option<String>),
     Report {
         sha256: String,
         best: Vec<PortfolioResult>,
@@ -55,6 +58,7 @@ impl Parcel for Task {
         match self {
             Task::Read(..) | Task::Open(_) => Vec::new(),
             Task::Save(document)
+            | Task::Hash(document)
             | Task::Workbook { document, .. }
             | Task::Report(document)
             | Task::Search(document, _)

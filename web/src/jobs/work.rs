@@ -41,6 +41,10 @@ fn perform(
             *written = workbook::write(&document, &workbook::Options { hours })?;
             Answer::Written
         }
+        Task::Hash(document) => {
+            let filed = (!document.private_paths().is_empty()).then(|| document.for_filing().sha256());
+            Answer::Hashed(document.sha256(), filed)
+        }
         Task::Report(document) => {
             let results = evaluate(&document.case()?)?;
             Answer::Report {

@@ -95,7 +95,7 @@ impl Editor {
         self.peek(|before| {
             own_years.follow(before, &mut document, field);
             preset::follow_notes(before, &mut document);
-            spreads::follow_note(before, &mut document, field);
+            spreads::follow(before, &mut document);
         });
         self.impose_locks(&mut document);
         if self.peek(|before| document != *before) {

@@ -6,7 +6,7 @@ use levelize_core::{Node, Path, examples};
 use std::sync::LazyLock;
 
 /// The name of the example that the page opens on.
-pub const FIRST: &str = "nj-2018";
+pub const FIRST: &str = "nj-2026";
 
 pub fn example(name: &str) -> Node {
     examples::find(name).map(|example| example.document()).unwrap_or_default()

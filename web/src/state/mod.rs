@@ -2,14 +2,17 @@
 //!
 //! Event handlers run outside Leptos's tree of contexts, so each store is reached by a function, such as [`editor`].
 
+pub mod claims;
 mod editor;
 pub mod examples;
 pub mod held;
 mod history;
 mod host;
 mod lasting;
+pub mod markets;
 mod notice;
 pub mod papers;
+pub mod parts;
 pub mod preset;
 pub mod problems;
 mod rescue;

@@ -40,10 +40,10 @@ pub fn subject() -> Node {
     example
 }
 
-/// The subject, less what the user has left out of the work papers.
+/// The subject, less the bidder's secrets and what the user has left out of the work papers.
 pub fn chosen() -> Node {
     editor().read(|_| ());
-    let mut document = subject();
+    let mut document = subject().for_filing();
     for view in left_out().get() {
         let more = MARKET.iter().chain(&WITH_BIDS).filter(|_| view == View::Bid);
         view.keys().iter().chain(more).for_each(|key| document.remove(&Path::of(key)));

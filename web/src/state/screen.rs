@@ -8,7 +8,8 @@ use leptos::prelude::*;
 #[derive(Clone, Copy, Default)]
 pub struct Chosen {
     pub project: RwSignal<usize>,
-    pub pane: RwSignal<usize>,
+    /// The tab of the Bid view, by the key of the inputs that it asks for.
+    pub pane: RwSignal<String>,
     pub contract: RwSignal<usize>,
     pub calculator: RwSignal<usize>,
     pub cap: RwSignal<usize>,

@@ -1,6 +1,6 @@
 //! What a new case, bid or zone starts as.
 
-use super::preset::{MARKET, PRESETS};
+use super::preset::{CURRENT, MARKET};
 use levelize_core::{FORMAT, Node, Path};
 
 /// A part of a case, written as JSON in this program.
@@ -83,43 +83,39 @@ pub fn follow_zone(document: &mut Node, old: &str, new: &str) {
     }
 }
 
-/// Adds a bid with nothing filled in, and gives its position.
+/// Puts the preset's inputs in place of all the case's market inputs.
+pub fn take_market(document: &mut Node, preset: &Node) {
+    MARKET.iter().for_each(|key| document.set(&Path::of(key), preset.get(key).clone()));
+    document.set(&Path::of("preset"), preset.get("title").clone());
+}
+
+/// The `ucap` table of a bid that claims nothing of its own, if the market inputs have a rule for all bids.
+pub fn official_ucap(market: &Node) -> Option<Node> {
+    let rules = [("evaluation.class_rating", "share"), ("evaluation.class_average", "three-year-blend")];
+    let (_, rule) = rules.into_iter().find(|(steps, _)| !market.get(steps).is_null())?;
+    Some(Node::table([("rule", rule.into())]))
+}
+
+/// Adds a bid with nothing filled in, and gives its position. A case with no market inputs gets the current preset.
 pub fn add_project(document: &mut Node) -> usize {
-    let zone = zone_names(document).into_iter().next().unwrap_or_else(|| add_zone(document));
-    let mut project = json(
-        r#"{"term_years": 20, "phases": [{}], "output": {"hourly": {"use": "repeat"}}, "ucap": {"rule": "three-year-blend"}}"#,
-    );
-    project.set(&Path::of("zone"), zone);
-    // The state's method supplies the rates; market prices are left for the user to choose.
-    for (key, start) in
-        [("evaluation", PRESETS[0].get("evaluation").clone()), ("rec", json(r#"{"years": "energy"}"#))]
-    {
+    if MARKET.iter().all(|key| document.get(key).is_null()) {
+        take_market(document, &CURRENT);
+    }
+    for key in ["evaluation", "rec"] {
         if document.get(key).is_null() {
-            document.set(&Path::of(key), start);
-            document.remove(&Path::of(key).key("note"));
+            document.set(&Path::of(key), CURRENT.get(key).clone());
         }
     }
+    let zone = zone_names(document).into_iter().next().unwrap_or_else(|| add_zone(document));
+    let mut project = json(r#"{"term_years": 20, "phases": [{}], "output": {"hourly": {"use": "repeat"}}}"#);
+    project.set(&Path::of("zone"), zone);
+    project.set(
+        &Path::of("ucap"),
+        official_ucap(document).unwrap_or_else(|| json(r#"{"rule": "three-year-blend"}"#)),
+    );
     add_named(document, &Path::of("projects"), "New bid", project)
 }
 
 pub fn empty_case() -> Node {
     Node::table([("format", f64::from(FORMAT).into())])
-}
-
-/// Takes the preset's inputs. A bid in a zone that the preset lacks keeps that zone's prices, if it has any.
-pub fn apply_preset(document: &mut Node, preset: &Node) {
-    let own_zones = document.get("zones").clone();
-    for key in MARKET {
-        document.set(&Path::of(key), preset.get(key).clone());
-    }
-    document.set(&Path::of("preset"), preset.get("title").clone());
-    let first_zone = preset.get("zones").entries().next().map_or("", |(name, _)| name);
-    for (name, zone) in own_zones.entries() {
-        let at = Path::of("zones").key(name);
-        if *zone == self::zone() {
-            move_deliveries(document, name, first_zone);
-        } else if document.at(&at).is_null() {
-            document.set(&at, zone.clone());
-        }
-    }
 }

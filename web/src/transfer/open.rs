@@ -51,7 +51,7 @@ pub fn open_one(Opened { file, document, problem }: Opened) {
         ui::stack([
             ui::text("callout error", complaint.clone()),
             ui::text("", format!("You can open it and fix it in the form.{loss}")),
-            dialog::actions("Keep my work", [("Open it anyway", Box::new(adopt))]),
+            dialog::actions("Cancel", [("Open it anyway", Box::new(adopt))]),
         ])
     });
 }
@@ -70,9 +70,9 @@ pub fn unless_unsaved(then: impl Fn() + Clone + Send + Sync + 'static) {
                  closed.",
             ),
             dialog::actions(
-                "Keep my work",
+                "Cancel",
                 [
-                    ("Replace it", Box::new(discard)),
+                    ("Discard", Box::new(discard)),
                     ("Save it first", Box::new(move || save_then(after_saving.clone()))),
                 ],
             ),

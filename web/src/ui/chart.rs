@@ -1,6 +1,6 @@
 //! A chart with its title, legend and download, whose values show on hover and by the arrow keys.
 
-use super::{live, named_button, nothing, when};
+use super::{later, live, named_button, nothing, when};
 use crate::browser;
 use crate::state::lasting;
 use leptos::prelude::*;
@@ -20,7 +20,7 @@ thread_local! {
 }
 
 pub fn view(plot: Memo<Option<Plot>>) -> AnyView {
-    when(move || plot.with(Option::is_some), move || figure(plot))
+    when(move || plot.with(Option::is_some), move || later(move || figure(plot)))
 }
 
 /// A chart at the width of a printed page, which scales to any other.
@@ -37,8 +37,10 @@ pub fn printed(plot: Plot) -> AnyView {
 
 fn legend_entry(key: &Key) -> AnyView {
     let [red, green, blue] = key.colour;
-    let (class, style) =
-        (format!("{:?}", key.swatch).to_lowercase(), format!("color:rgb({red},{green},{blue})"));
+    let (class, hex) =
+        (format!("{:?}", key.swatch).to_lowercase(), format!("{red:02X}{green:02X}{blue:02X}"));
+    // The dark theme has other colours for some.
+    let style = format!("color:var(--chart-{hex},#{hex})");
     view! { <li><i class=class style=style></i>{key.label.clone()}</li> }.into_any()
 }
 

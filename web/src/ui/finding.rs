@@ -1,34 +1,13 @@
-//! From a problem to its field: the words for its place, and the way there.
+//! From a problem to its field: the way there.
 
 use super::dialog;
+pub use super::labels::in_words;
 use crate::browser::{reveal, select_all};
+use crate::state::parts::{ANALYSES, ASKED_OF_A_BID};
 use crate::state::{View, editor, screen};
 use leptos::prelude::*;
 use levelize_core::problem::Step;
-use levelize_core::{Node, Path, Problem};
-use levelize_report::tables::inputs::place;
-
-/// A problem with its place, for where no field is in sight.
-pub fn in_words(document: &Node, problem: &Problem) -> String {
-    let mut words: Vec<String> = Vec::new();
-    for (word, step) in place(document, &problem.path).into_iter().zip(&problem.path.0) {
-        match step {
-            // An item's name says all that its list's would, and "Phase 2" is better than "Phases › 2".
-            Step::Index(index) => {
-                let list = words.pop().unwrap_or_default();
-                words.push(if word == (index + 1).to_string() {
-                    format!("{} {word}", list.trim_end_matches('s'))
-                } else {
-                    word
-                });
-            }
-            Step::Key(key) if key == "from" => words.push("First year".to_owned()),
-            Step::Key(key) if key == "zones" && problem.path.0.len() > 1 => {}
-            Step::Key(_) => words.push(word),
-        }
-    }
-    format!("{}{}{}", words.join(" › "), if words.is_empty() { "" } else { ": " }, problem.form_message())
-}
+use levelize_core::{Path, Problem};
 
 /// Brings up the view, the tab and the item whose form has `path`.
 fn bring_up(path: &Path) {
@@ -44,16 +23,20 @@ fn bring_up(path: &Path) {
         tabs.set(index);
         view
     };
-    let view = match key.as_str() {
-        "projects" => item(chosen.project, View::Bid),
-        "sensitivity" => tab(chosen.pane, 2, View::Bid),
-        "uncertainty" => tab(chosen.pane, 3, View::Bid),
-        "scenarios" => tab(chosen.pane, 4, View::Bid),
-        "ratepayers" => tab(chosen.pane, 5, View::Bid),
-        "portfolios" | "portfolio_search" => View::Portfolios,
-        "contracts" | "contract_study" => item(chosen.contract, View::Contracts),
-        "offer_caps" | "crf" => tab(chosen.calculator, 0, item(chosen.cap, View::CapacityMarket)),
-        "mopr" => tab(chosen.calculator, 1, item(chosen.floor, View::CapacityMarket)),
+    let pane = |key: &str| {
+        chosen.pane.set(key.to_owned());
+        View::Bid
+    };
+    let view = match (key.as_str(), rest) {
+        ("projects", [_, Step::Key(part), ..]) if ASKED_OF_A_BID.contains(&part.as_str()) => {
+            item(chosen.project, pane(part))
+        }
+        ("projects", _) => item(chosen.project, View::Bid),
+        ("portfolios" | "portfolio_search", _) => View::Portfolios,
+        ("contracts" | "contract_study", _) => item(chosen.contract, View::Contracts),
+        ("offer_caps" | "crf", _) => tab(chosen.calculator, 0, item(chosen.cap, View::CapacityMarket)),
+        ("mopr", _) => tab(chosen.calculator, 1, item(chosen.floor, View::CapacityMarket)),
+        (key, _) if ANALYSES.contains(&key) => pane(key),
         _ => View::Bid,
     };
     editor().go(view);
@@ -87,18 +70,31 @@ fn offer_removal(problem: Problem) {
     });
 }
 
-pub fn go_to(problem: &Problem) {
-    if let Some((field, false)) = nearest_field(&problem.path) {
+/// Moves the focus to the field at `path`. If there is none, `otherwise` hears of the nearest above it.
+fn arrive(path: &Path, otherwise: Box<dyn FnOnce(Option<web_sys::HtmlElement>)>) {
+    if let Some((field, false)) = nearest_field(path) {
         return reveal(&field);
     }
-    bring_up(&problem.path);
-    let problem = problem.clone();
-    let arrive = move || match nearest_field(&problem.path) {
+    bring_up(path);
+    let path = path.clone();
+    super::once_built(move || match nearest_field(&path) {
         Some((field, false)) => reveal(&field),
-        _ if problem.path.0.len() > 1 && editor().peek(|document| !document.at(&problem.path).is_null()) => {
-            offer_removal(problem)
+        found => otherwise(found.map(|(field, _)| field)),
+    });
+}
+
+pub fn show_field(path: &Path) {
+    arrive(path, Box::new(|above| above.iter().for_each(reveal)));
+}
+
+/// Leads to the field of an error, or else offers to take its value out.
+pub fn go_to(problem: &Problem) {
+    let own = problem.clone();
+    let otherwise = move |above: Option<web_sys::HtmlElement>| {
+        if own.path.0.len() > 1 && editor().peek(|document| !document.at(&own.path).is_null()) {
+            return offer_removal(own);
         }
-        found => found.iter().for_each(|(field, _)| reveal(field)),
+        above.iter().for_each(reveal);
     };
-    super::once_built(arrive);
+    arrive(&problem.path, Box::new(otherwise));
 }

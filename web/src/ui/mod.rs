@@ -3,17 +3,22 @@
 pub mod chart;
 pub mod dialog;
 pub mod finding;
+pub mod labels;
 mod later;
+mod layout;
 pub mod problems;
 mod status;
 mod svg;
 pub mod table;
+mod warnings;
 
 pub use crate::state::fresh_id;
 pub use later::{later, once_built};
+pub use layout::{headline, sections, skip, tabs, workspace};
 pub use status::{notice, progress};
+pub use warnings::Warnings;
 
-use crate::browser::{files_of, show_results};
+use crate::browser::files_of;
 use leptos::prelude::*;
 use std::hash::Hash;
 use std::sync::Arc;
@@ -180,50 +185,4 @@ pub fn file_button(
         .into_any()
     }
     erased(label, class, multiple, Box::new(take))
-}
-
-/// A row of buttons of which one is current.
-pub fn tabs(
-    name: &'static str,
-    class: &'static str,
-    labels: Vec<&'static str>,
-    current: Signal<usize>,
-    choose: Callback<usize>,
-) -> AnyView {
-    let tab = |(index, label): (usize, &'static str)| {
-        let mark = move || (current.get() == index).then_some("true");
-        view! { <button type="button" aria-current=mark on:click=move |_| choose.run(index)>{label}</button> }
-    };
-    view! {
-        <nav class=class aria-label=name>{labels.into_iter().enumerate().map(tab).collect::<Vec<_>>()}</nav>
-    }
-    .into_any()
-}
-
-/// Inputs on the left, and results that stay in sight on the right.
-pub fn workspace(inputs: AnyView, results: AnyView) -> AnyView {
-    view! {
-        <div class="workspace">
-            <section class="inputs" aria-label="Inputs">{inputs}</section>
-            <section class="results" id="results" aria-label="Results" tabindex="0">{results}</section>
-            <button type="button" class="ticker" on:click=|_| show_results()><span>"See results"</span></button>
-        </div>
-    }
-    .into_any()
-}
-
-/// Each card's label, figure and unit. The figures are withdrawn while there are none that are current.
-pub fn headline<const N: usize>(
-    cards: [(&'static str, &'static str); N],
-    figures: impl Fn() -> Option<[String; N]> + Send + Sync + 'static,
-) -> AnyView {
-    live(move || {
-        let figures = figures();
-        let card = |(index, (label, unit)): (usize, (&'static str, &'static str))| {
-            let figure = figures.as_ref().map_or("—".to_owned(), |figures| figures[index].clone());
-            view! { <div><span>{label}</span>" "<strong>{figure}</strong>" "<small>{unit}</small></div> }
-                .into_any()
-        };
-        block("headline", cards.into_iter().enumerate().map(card))
-    })
 }

@@ -1,6 +1,6 @@
 //! A table of results, which copies to the clipboard and downloads as CSV.
 
-use super::{block, buttons, hint, keyed, live, named_button, nothing};
+use super::{block, buttons, hint, keyed, later, live, named_button, nothing};
 use crate::browser;
 use crate::state::{complain, tell};
 use leptos::prelude::*;
@@ -35,11 +35,15 @@ impl Outline {
 pub type Wrap = Callback<(usize, usize, AnyView), AnyView>;
 
 pub fn view(table: Memo<Option<Table>>) -> AnyView {
+    later(move || plain(table))
+}
+
+fn plain(table: Memo<Option<Table>>) -> AnyView {
     interactive(table, Callback::new(|(_, _, text)| text))
 }
 
 pub fn fixed(table: Table) -> AnyView {
-    view(Memo::new(move |_| Some(table.clone())))
+    plain(Memo::new(move |_| Some(table.clone())))
 }
 
 pub fn interactive(table: Memo<Option<Table>>, wrap: Wrap) -> AnyView {

@@ -1,5 +1,6 @@
 //! The banner over a built-in example, and the ways out of it.
 
+use crate::browser::{reveal, select_all};
 use crate::state::{View, editor, examples, screen, starters};
 use crate::transfer;
 use crate::ui::{self, dialog};
@@ -11,11 +12,25 @@ fn banner(words: &str, ways: [AnyView; 2]) -> AnyView {
     ui::block("example", [ui::text("tag", "Example"), ui::text("", words)].into_iter().chain(ways))
 }
 
+/// Starts a blank bid, with the focus on the first thing that it asks for.
+pub fn start_bid() {
+    transfer::start_blank_bid();
+    ui::once_built(|| {
+        let is_untouched = editor().peek(|it| it.get("projects.0.phases.0").entries().next().is_none());
+        let is_elsewhere = document()
+            .active_element()
+            .is_some_and(|it| it.matches("main *, dialog, dialog *").unwrap_or(false));
+        if is_untouched && !is_elsewhere {
+            select_all(None, ".phases input").iter().take(1).for_each(reveal);
+        }
+    });
+}
+
 /// Marks an example of bids as one, and offers a fresh start.
 pub fn of_bids(words: &'static str) -> AnyView {
     let keep = || ui::button("Keep as my own", "small", || editor().edit(adopt_bid));
     let draw = move || {
-        let start = ui::button("Start a blank bid", "small primary", transfer::start_blank_bid);
+        let start = ui::button("Start a blank bid", "small primary", start_bid);
         banner(words, [ui::when(|| editor().is_work_unsaved(), keep), start])
     };
     ui::when(|| editor().read(|document| examples::is_shown(View::Bid, document)), draw)

@@ -1,12 +1,10 @@
 //! The head of the page: the views, and what can be done with the whole case.
 
-use super::privacy;
-use crate::fields::{Kind, field, note};
+use super::{details, example, papers, privacy};
 use crate::state::{editor, screen};
 use crate::transfer;
 use crate::ui::{self, dialog};
 use leptos::prelude::*;
-use levelize_core::Path;
 use levelize_core::examples::EXAMPLES;
 
 fn shortcut(event: web_sys::KeyboardEvent) {
@@ -51,18 +49,6 @@ fn examples() {
     });
 }
 
-fn describe_case() {
-    dialog::open("This case", || {
-        ui::stack([
-            field(Path::of("title"), "Title", Kind::Text)
-                .hint("It heads the work papers and names the saved file.")
-                .view(),
-            note(&Path::default()),
-            dialog::actions("Close", []),
-        ])
-    });
-}
-
 pub fn view() -> AnyView {
     let _ = window_event_listener(leptos::ev::keydown, shortcut);
     let views = |views: Vec<crate::state::View>| {
@@ -82,27 +68,30 @@ pub fn view() -> AnyView {
         )
     };
     let tools = [
-        ui::button("New bid", "", transfer::start_blank_bid),
+        ui::button("New bid", "", example::start_bid),
         ui::button("Examples", "", examples),
         ui::file_button("Open", "", true, super::dropping::take),
         ui::button("Save", "", transfer::save),
         travel("Undo", true),
         travel("Redo", false),
         ui::button("Workbook", "", || transfer::export_workbook(false, "")),
-        ui::named_button("…", Some("Workbook options".to_owned()), "more", Box::new(super::papers::workbook)),
+        ui::button("Workbook options", "", papers::workbook),
         ui::button("Report", "", || screen().shows_report.set(true)),
     ];
     let title = Memo::new(|_| editor().read(crate::state::papers::title));
     let unsaved = Memo::new(|_| editor().is_unsaved());
     view! {
         <header>
+            {ui::skip("Skip to the results", "#results, .report")}
+            {ui::skip("Skip to the inputs", "#inputs, .report")}
             <div class="masthead">
                 <h1>"Levelize"</h1>
                 <p class="case">
-                    <button type="button" class="link" title="Rename this case" on:click=|_| describe_case()>
+                    <button type="button" class="link" title="Rename this case" on:click=|_| details::open()>
                         {title}
                     </button>
                     {move || unsaved.get().then(|| view! { <span class="tag">"Not saved"</span> })}
+                    {ui::named_button("SHA-256", Some("SHA-256 of this case".to_owned()), "link hash", Box::new(details::open))}
                 </p>
                 {privacy::promise()}
             </div>

@@ -2,13 +2,18 @@
 
 mod bid;
 mod capacity;
+mod comparison;
 mod contracts;
+mod details;
 mod dropping;
+mod evaluation;
 mod example;
 mod header;
 mod market;
+mod official;
 mod papers;
 mod portfolios;
+mod presets;
 mod prices;
 mod privacy;
 mod report;
@@ -32,7 +37,7 @@ pub fn page() -> AnyView {
         crate::state::host()
             .read()
             .as_ref()
-            .and_then(|host| Some(format!("--accent:{}", host.accent.as_ref()?)))
+            .and_then(|host| Some(format!("--brand:{}", host.accent.as_ref()?)))
             .unwrap_or_default()
     };
     view! {

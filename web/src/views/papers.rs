@@ -1,11 +1,13 @@
 //! The choices that go with a workbook or a report.
 
 use crate::fields::{picker, tick};
+use crate::state::held::Held;
 use crate::state::papers::left_out;
 use crate::state::{View, editor, starters};
 use crate::transfer;
 use crate::ui::{self, dialog};
 use leptos::prelude::*;
+use levelize_core::{Node, Path};
 
 const PARTS: [(View, &str); 3] =
     [(View::Bid, "Bids"), (View::Contracts, "Contracts"), (View::CapacityMarket, "Capacity market")];
@@ -30,6 +32,20 @@ pub fn parts() -> AnyView {
     ui::stack([ui::block("controls", present.into_iter().map(part)), ui::live_text("hint", hint)])
 }
 
+/// The tick box that puts the tornado into the work papers, with the ranges on show in its tab.
+pub fn tornado() -> AnyView {
+    let (ranges, held) = (editor().watch(&Path::of("sensitivity")), Held::<Option<Node>>::empty());
+    let set = move |on: bool| {
+        let table = on.then(|| held.get().unwrap_or_else(|| Node::table([])));
+        held.set(Some(ranges.get_untracked()).filter(|it| !it.is_null()));
+        editor().edit(|document| document.set(&Path::of("sensitivity"), table.clone()));
+    };
+    let has_bids = || editor().read(|document| View::Bid.has_content(document));
+    ui::when(has_bids, move || {
+        tick("Put the tornado in the workbook and the report", move || !ranges.read().is_null(), set)
+    })
+}
+
 pub fn workbook() {
     dialog::open("Work papers for Excel", || {
         let (hours, valuation) = (RwSignal::new(false), RwSignal::new(String::new()));
@@ -42,9 +58,10 @@ pub fn workbook() {
         ui::stack([
             ui::text(
                 "",
-                "A workbook with live formulas: change a rate or a price in it, and its results follow.",
+                "The workbook has live formulas. Change a rate or a price in it, and its results follow.",
             ),
             parts(),
+            tornado(),
             if names.is_empty() {
                 ui::nothing()
             } else {

@@ -1,64 +1,35 @@
 //! The form of a zone's energy prices.
 
-use crate::fields::{Grid, GridLayout, Kind, Shape, field, note, preset_mark, series, shapes, track};
+use crate::fields::{
+    Grid, Kind, Shape, field, fields, note, note_if_any, optional, preset_mark_of, series, shapes, track,
+};
 use crate::state::editor;
-use crate::ui::{self, problems};
+use crate::state::years::year_of_prices;
+use crate::ui::{self, labels, problems};
 use leptos::prelude::*;
 use levelize_core::{Node, Path};
 use levelize_import::Template;
 
 pub const SHAPES: &[Shape] = &[
-    ("hourly", "Hourly, from a file", r#"{"use": "repeat"}"#, series),
-    ("build_up", "Hub futures and zone ratios", "{}", build_up),
-    ("monthly", "Monthly, on and off peak", "{}", monthly),
-    ("month_hour", "Month by hour (12 × 24)", "[]", month_hour),
-    ("year_month", "A forecast by year and month", "[]", year_month),
+    ("hourly", r#"{"use": "repeat"}"#, series),
+    ("build_up", "{}", build_up),
+    ("monthly", "{}", monthly),
+    ("month_hour", "[]", month_hour),
+    ("year_month", "[]", year_month),
 ];
 
 fn build_up(at: &Path) -> AnyView {
-    let layout =
-        GridLayout::Monthly(&["hub_on_peak", "off_peak_ratio", "zone_ratio_on_peak", "zone_ratio_off_peak"]);
-    let columns = [
-        ("Hub on peak, $/MWh", Kind::Number),
-        ("Off peak ÷ on peak", Kind::Ratio),
-        ("Zone ÷ hub, on peak", Kind::Ratio),
-        ("Zone ÷ hub, off peak", Kind::Ratio),
-    ];
-    // Where a preset leaves ratios to the user, its note says where to find them.
-    let table = editor().watch(at);
-    let source = move || {
-        table.with(|it| {
-            it.get("note").text().filter(|_| it.get("zone_ratio_on_peak.0").is_null()).map(String::from)
-        })
-    };
-    ui::stack([
-        ui::live_text("callout", source),
-        Grid::new(at, "Price build-up", layout, &columns, Template::BuildUp).view(),
-        note(at),
-    ])
+    let keys = &["hub_on_peak", "off_peak_ratio", "zone_ratio_on_peak", "zone_ratio_off_peak"];
+    ui::stack([Grid::monthly(at, keys, Template::BuildUp).view(), note_if_any(at)])
 }
 
 fn monthly(at: &Path) -> AnyView {
-    let columns = [("On peak, $/MWh", Kind::Number), ("Off peak, $/MWh", Kind::Number)];
-    ui::stack([
-        Grid::new(
-            at,
-            "Monthly prices",
-            GridLayout::Monthly(&["on_peak", "off_peak"]),
-            &columns,
-            Template::MonthlyPrices,
-        )
-        .view(),
-        note(at),
-    ])
+    ui::stack([Grid::monthly(at, &["on_peak", "off_peak"], Template::MonthlyPrices).view(), note_if_any(at)])
 }
 
 fn month_hour(at: &Path) -> AnyView {
-    let hint = ui::hint("$/MWh by the hour's beginning, in Eastern Standard Time.");
-    ui::stack([
-        hint,
-        Grid::month_hour(at, "Prices by month and hour", Kind::Number, Template::MonthHourPrices).view(),
-    ])
+    let hint = format!("{} Prices are in $/MWh. An hour is named for its beginning.", labels::entry(at).help);
+    ui::stack([ui::hint(hint), Grid::month_hour(at, Kind::Number, Template::MonthHourPrices).view()])
 }
 
 fn year_month(at: &Path) -> AnyView {
@@ -68,7 +39,7 @@ fn year_month(at: &Path) -> AnyView {
         ("On peak, $/MWh", Kind::Number),
         ("Off peak, $/MWh", Kind::Number),
     ];
-    Grid::new(at, "Prices by year and month", GridLayout::Rows, &columns, Template::YearMonthPrices).view()
+    Grid::rows(at, &columns, Template::YearMonthPrices).view()
 }
 
 fn is_dated(energy: &Node) -> bool {
@@ -76,7 +47,7 @@ fn is_dated(energy: &Node) -> bool {
 }
 
 pub fn growth(energy: &Path) -> AnyView {
-    track(energy.key("growth"), "growth of energy prices", Kind::Rate, "%/yr").by_energy_year(false).view()
+    track(energy.key("growth")).view()
 }
 
 /// Offers to remove those of `keys` that the table has, as the chosen shape has no use for them.
@@ -92,36 +63,56 @@ fn leftovers(energy: &Path, keys: &'static [&'static str], label: &'static str) 
     ui::when(move || keys.iter().any(|key| !table.read().get(key).is_null()), offer)
 }
 
-/// The shape and the year of its prices. `with_growth` adds their growth.
-pub fn shape(energy: &Path, with_growth: bool) -> AnyView {
-    let (table, at) = (editor().watch(energy), energy.clone());
-    let years = move |dated: bool| {
-        if dated {
-            let in_series = !table.read().get("hourly.dollar_year").is_null();
-            let place = at.down(if in_series { "hourly.dollar_year" } else { "dollar_year" });
-            let hint = "Only for prices in constant dollars, which then rise with inflation.";
-            let year =
-                field(place, "In dollars of", Kind::Year).placeholder("Their own year").hint(hint).view();
-            return ui::stack([
-                year,
-                leftovers(&at, &["growth", "year"], "Remove the growth, which dated prices do not use"),
-            ]);
-        }
-        ui::stack([
-            ui::row([field(at.key("year"), "Prices are for year", Kind::Year).view()]),
-            ui::hint("Growth starts the year after. For a file, this is guessed from its middle: check it."),
-            preset_mark("price year", vec![at.key("year")]),
-            if with_growth { growth(&at) } else { ui::nothing() },
-            leftovers(
-                &at,
-                &["dollar_year", "hourly.dollar_year"],
-                "Remove the dollar year, which only dated prices use",
-            ),
-        ])
+/// A dated forecast needs growth only if it ends before the term does.
+fn dated(energy: &Path, with_growth: bool) -> AnyView {
+    let in_series = editor().peek(|document| !document.at(&energy.down("hourly.dollar_year")).is_null());
+    let year = field(energy.down(if in_series { "hourly.dollar_year" } else { "dollar_year" }));
+    let label = "Continue the forecast past its end, with growth";
+    let start = |_: &Node| Node::table([]);
+    let growth = with_growth.then(|| optional(energy.key("growth"), label, start, |at| growth(&at.parent())));
+    let rest = leftovers(energy, &["year"], "Remove the year of the prices, which dated prices do not use");
+    ui::stack([year.view()].into_iter().chain(growth).chain([rest]))
+}
+
+fn repeated(energy: &Path, with_growth: bool) -> AnyView {
+    let table = editor().watch(energy);
+    let origin = move || {
+        let year = year_of_prices(&table.read())?;
+        Some(format!(
+            "The middle of your price file falls in {year}. Growth starts in the year after the one above."
+        ))
     };
     ui::stack([
-        shapes(energy, "Energy prices", SHAPES, |_, _| {}),
-        preset_mark("set of energy prices", SHAPES.iter().map(|shape| energy.key(shape.0)).collect()),
+        ui::block("wide", [fields(energy, &["year"])]),
+        ui::live_text("hint", origin),
+        if with_growth { growth(energy) } else { ui::nothing() },
+        leftovers(
+            energy,
+            &["dollar_year", "hourly.dollar_year"],
+            "Remove the dollar year, which only dated prices use",
+        ),
+    ])
+}
+
+/// The shape and the year of its prices. `with_growth` adds their growth.
+pub fn shape(energy: &Path, with_growth: bool) -> AnyView {
+    let (table, at, hourly) = (editor().watch(energy), energy.clone(), energy.key("hourly"));
+    let years =
+        move |is_dated: bool| if is_dated { dated(&at, with_growth) } else { repeated(&at, with_growth) };
+    let (own, is_hourly) = (energy.clone(), move || !table.read().get("hourly").is_null());
+    let own_file = move || {
+        let at = hourly.clone();
+        ui::buttons([ui::file_button("Use my own price file", "small", true, move |files| {
+            series::choose(at.clone(), files)
+        })])
+    };
+    let parts = SHAPES.iter().map(|shape| shape.0).chain(["year"]).map(|key| energy.key(key)).collect();
+    ui::stack([
+        ui::when(move || !is_hourly(), own_file),
+        shapes(energy, labels::entry(energy).label, SHAPES, &["year"], |_, _| {}),
+        preset_mark_of(energy, parts),
+        // A series has a note of its own.
+        ui::keyed(move || usize::from(is_hourly()), move |hourly| [note, note_if_any][hourly](&own)),
         ui::keyed(move || is_dated(&table.read()), years),
     ])
 }

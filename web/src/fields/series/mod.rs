@@ -11,7 +11,7 @@ pub use place::Then;
 pub use reader::Source;
 
 use super::small_files::template_button;
-use super::{Kind, choice, field, fixed_options, note};
+use super::{choice, field, note};
 use crate::browser::files_of;
 use crate::state::editor;
 use crate::ui::{self, problems};
@@ -87,12 +87,10 @@ pub fn series(path: &Path) -> AnyView {
     }));
     let settings = move |is_wind: bool| {
         let at = at.get_value();
-        let uses =
-            fixed_options(&[("repeat", "Repeat its whole years"), ("dated", "Each hour at its own date")]);
         if is_wind {
             return ui::stack([
                 wind::settings(&at),
-                ui::block("row wide", [choice(at.key("use"), "Use", uses)]),
+                ui::block("row wide", [choice(at.key("use")).view()]),
                 note(&at),
             ]);
         }
@@ -107,18 +105,14 @@ pub fn series(path: &Path) -> AnyView {
         let rated_field = move || {
             let hint =
                 "Only if the file describes a plant of another size. It is then scaled to this project.";
-            field(rated_at.clone(), "Size of the plant in the file", Kind::Number)
-                .unit("MW")
-                .placeholder("This project")
-                .hint(hint)
-                .view()
+            field(rated_at.clone()).hint(hint).view()
         };
         ui::stack([
             ui::block(
                 "row wide",
                 [
-                    choice(at.key("use"), "Use", uses),
-                    choice(at.key("unit"), "Unit", Signal::stored(unit_options(quantity))),
+                    choice(at.key("use")).view(),
+                    choice(at.key("unit")).options(Signal::stored(unit_options(quantity))).none("").view(),
                 ],
             ),
             ui::when(is_scalable, rated_field),

@@ -87,7 +87,7 @@ pub fn settings(at: &Path) -> AnyView {
     };
     let curve_at = place.clone();
     ui::stack([
-        ui::row([field(place.key("losses"), "Losses", Kind::Share).view()]),
+        ui::row([field(place.key("losses")).view()]),
         turbine(
             editor().watch(&place).into(),
             Arc::new(move |curve: (Node, Node)| {

@@ -2,195 +2,85 @@
 
 mod headline;
 mod output;
+mod overview;
+mod pairing;
 mod price;
 pub mod project;
-mod questions;
 mod ratepayers;
+mod shown;
+mod simulation;
+mod solve;
+mod tornado;
 mod valuations;
+mod warnings;
 mod years;
 
-use super::{example, market};
+use super::{evaluation, example, market};
 use crate::fields::{chosen_form, selector};
-use crate::follow::{CACHE, Outcome};
-use crate::state::preset::MARKET;
-use crate::state::{View, editor, screen, starters};
-use crate::ui::{self, chart, problems};
+use crate::state::{editor, screen, starters};
+use crate::ui::{self, problems};
 use leptos::prelude::*;
-use levelize_core::lnoc::{self, Bid, ProjectResult};
-use levelize_core::words::dollars;
-use levelize_core::{Case, Node, Path, Problem, Problems};
-use levelize_report::charts;
+use levelize_core::Path;
+use shown::Shown;
 
-/// The project on show, computed.
-struct Valued {
-    case: Case,
-    index: usize,
-    bid: Bid,
-    result: ProjectResult,
-    warnings: Vec<Problem>,
-}
+const PURPOSE: &str = "This view works out the levelized net OREC cost (LNOC) of a bid. An OREC is an \
+    offshore wind renewable energy certificate, which stands for one MWh.";
 
-impl Valued {
-    fn of(document: &Node, index: usize) -> Result<Valued, Problems> {
-        let case = document.case()?;
-        let (bid, warnings) = CACHE.with_borrow_mut(|cache| lnoc::bid(&case, index, cache))?;
-        Ok(Valued { case, index, result: bid.result(), bid, warnings })
-    }
-}
+const FIRST_STEPS: &str = "Enter the project's size, its first delivery and its price, and choose a file of hourly \
+    output or wind speeds. You can also drop files anywhere on this page. The results appear as soon as the inputs \
+    are complete.";
 
-/// The market, the `extra` keys and one project, with only the names of the others.
-fn one_project(document: &Node, index: usize, extra: &[&str]) -> Node {
-    let mut part = document.only(&[&MARKET[..], &["preset"], extra].concat());
-    let projects = document.get("projects").items().iter().enumerate();
-    let projects =
-        projects.map(|(at, project)| if at == index { project.clone() } else { project.only(&["name"]) });
-    part.set(&Path::of("projects"), Node::List(projects.collect()));
-    part
-}
+/// A tab's label, the key of the inputs that it asks for, and its content. The key is also listed in
+/// [`crate::state::parts`], so that a problem with those inputs leads to the tab.
+type Pane = (&'static str, &'static str, fn(Shown) -> AnyView);
 
-/// What the results of one project are drawn from.
-#[derive(Clone, Copy)]
-struct Shown {
-    index: usize,
-    outcome: Outcome<Valued>,
-}
+const PANES: &[Pane] = &[
+    ("Results", "", overview::view),
+    ("What may I bid?", "target", solve::view),
+    ("What matters?", "sensitivity", tornado::view),
+    ("How sure?", "uncertainty", simulation::view),
+    ("Valuations", "scenarios", valuations::view),
+    ("Ratepayers", "ratepayers", ratepayers::view),
+];
 
-impl Shown {
-    /// A further calculation, which has inputs of its own under `key`.
-    fn ask<T: Send + Sync>(
-        self,
-        key: &'static str,
-        answer: impl Fn(Valued) -> Result<T, Problems> + Send + Sync + 'static,
-    ) -> Outcome<T> {
-        Outcome::new(
-            move |document| one_project(document, self.index, &[key]),
-            move |part| answer(Valued::of(part, self.index)?),
-        )
-    }
-
-    /// `results` under the problems that are `asked`'s own.
-    fn answer<T: Send + Sync>(self, asked: Outcome<T>, results: AnyView) -> AnyView {
-        let own = Memo::new(move |_| {
-            if self.outcome.problems.read().is_empty() { asked.problems.get() } else { Vec::new() }
-        });
-        problems::with_results(own, results)
-    }
-}
+/// The sections of the form of the project at a place.
+const SECTIONS: &[fn(&Path) -> AnyView] =
+    &[project::form, price::form, output::form, market::of_project, |_| evaluation::form()];
 
 pub fn view() -> AnyView {
-    let has_bids = || {
-        editor()
-            .read(|document| View::Bid.has_content(document) && !document.get("projects").items().is_empty())
-    };
-    let index = move || has_bids().then(|| screen().chosen.project.get());
-    let form = |at: &Path| {
-        let project = editor().watch(at);
-        let zones = Signal::derive(move || starters::zones_of(&project.read()));
-        ui::block(
-            "sections",
-            [
-                project::form(at),
-                price::form(at),
-                output::form(at),
-                ui::later(move || market::market(zones)),
-                ui::later(market::evaluation),
-            ],
-        )
-    };
+    let chosen = screen().chosen.project;
+    let index =
+        move || editor().read(|document| !document.get("projects").items().is_empty()).then(|| chosen.get());
+    let none = || ui::text("callout", "This case has no bid. Choose Add bid to enter one.");
+    let results = ui::keyed(index, move |index| index.map_or_else(none, results));
     let inputs = ui::stack([
         example::of_bids("The bid and its wind are made up."),
         market::host_banner(),
-        selector(
-            &Path::of("projects"),
-            "bid",
-            screen().chosen.project,
-            starters::add_project,
-            project::forget,
-        ),
-        chosen_form(Path::of("projects"), screen().chosen.project, form),
+        selector(&Path::of("projects"), "bid", chosen, starters::add_project, project::forget),
+        chosen_form(Path::of("projects"), chosen, |at| ui::sections(at, SECTIONS)),
     ]);
-    let pane = screen().chosen.pane;
-    let none = || ui::text("callout", "This case has no bid. Choose Add bid to enter one.");
-    ui::workspace(
-        inputs,
-        ui::keyed(index, move |index| index.map_or_else(none, |index| results(index, pane))),
-    )
+    ui::workspace(PURPOSE, inputs, results)
 }
 
-const FIRST_STEPS: &str = "Fill in the form from the top. Drop hourly output and price files anywhere on this page, \
-    or choose a preset under Market. Results appear as soon as the inputs are complete.";
-
-type Pane = (&'static str, fn(Shown) -> AnyView);
-
-const PANES: [Pane; 6] = [
-    ("Results", overview),
-    ("What may I bid?", questions::solve),
-    ("What matters?", questions::tornado),
-    ("How sure?", questions::simulation),
-    ("Valuations", valuations::view),
-    ("Ratepayers", ratepayers::view),
-];
-
-fn results(index: usize, pane: RwSignal<usize>) -> AnyView {
-    let outcome =
-        Outcome::new(move |document| one_project(document, index, &[]), move |part| Valued::of(part, index));
-    let shown = Shown { index, outcome };
+fn results(index: usize) -> AnyView {
+    let (shown, key) = (Shown::new(index), screen().chosen.pane);
+    let (outcome, warnings) = (shown.outcome, warnings::of(index, shown.outcome));
+    let pane = Signal::derive(move || PANES.iter().position(|pane| pane.1 == *key.read()).unwrap_or(0));
     let body = move || {
-        let tabs = ui::tabs(
-            "Questions",
-            "tabs",
-            PANES.map(|pane| pane.0).to_vec(),
-            pane.into(),
-            Callback::new(move |index| pane.set(index)),
-        );
+        let choose = Callback::new(move |index: usize| key.set(PANES[index].1.to_owned()));
         ui::stack([
-            headline::remarks(shown),
-            tabs,
-            ui::keyed(move || pane.get(), move |index| PANES[index].1(shown)),
+            headline::facts(shown),
+            warnings.view(),
+            pairing::offer(shown),
+            ui::tabs("Questions", "tabs", PANES.iter().map(|pane| pane.0).collect(), pane, choose),
+            ui::keyed(move || pane.get(), move |index| PANES[index].2(shown)),
         ])
     };
     let is_stale = Signal::derive(move || !outcome.problems.read().is_empty());
     ui::stack([
-        headline::view(shown),
+        headline::view(shown, warnings.tally()),
         problems::list(outcome.problems.into()),
         ui::when(move || outcome.get().is_none(), || ui::hint(FIRST_STEPS)),
         problems::guarded(is_stale, ui::when(move || outcome.get().is_some(), body)),
     ])
-}
-
-fn overview(shown: Shown) -> AnyView {
-    let outcome = shown.outcome;
-    // The hours are gone through again only when the ledger is another.
-    let ledger = outcome.derive(|it| Some(it.bid.ledger.clone()));
-    let patterns = Memo::new(move |_| {
-        ledger.read().as_ref().and_then(|_| Some(untrack(|| outcome.get())?.bid.patterns()))
-    });
-    let capture = move || {
-        let (captured, average) = patterns.read().as_ref().map(|it| (it.captured_price, it.average_price))?;
-        let ratio = if average > 0.0 {
-            format!(" ({:.1}% of it)", 100.0 * captured / average)
-        } else {
-            String::new()
-        };
-        Some(format!(
-            "The output captures {}/MWh, against a plain average price of {}{ratio}. Both are before growth.",
-            dollars(captured, 2),
-            dollars(average, 2)
-        ))
-    };
-    let map = move |draw: fn(&lnoc::Patterns) -> charts::Plot| {
-        chart::view(Memo::new(move |_| patterns.read().as_ref().map(draw)))
-    };
-    ui::block(
-        "figures",
-        [
-            chart::view(outcome.derive(|it| Some(charts::bid::waterfall(&it.result)))),
-            chart::view(outcome.derive(|it| Some(charts::bid::net_cost(&it.result)))),
-            ui::stack([
-                ui::block("pair", [map(charts::bid::output_map), map(charts::bid::price_map)]),
-                ui::live_text("", capture),
-            ]),
-            years::view(shown),
-        ],
-    )
 }

@@ -1,44 +1,30 @@
 //! The form of what a project produces, and of the capacity that it may sell.
 
-use crate::fields::{
-    Grid, GridLayout, Kind, Shape, field, fixed_options, note, picker, series, shapes, track,
-};
+use crate::fields::{Grid, Kind, Shape, choice, fields, note, note_if_any, optional, series, shapes, track};
 use crate::state::editor;
 use crate::state::held::Held;
-use crate::ui::{self, problems};
+use crate::state::starters::json;
+use crate::ui::{self, labels};
 use leptos::prelude::*;
 use levelize_core::{Node, Path};
 use levelize_import::Template;
 
 const SHAPES: &[Shape] = &[
-    ("hourly", "Hourly, from a file", r#"{"use": "repeat"}"#, series),
-    ("monthly", "Monthly MWh, on and off peak", "{}", monthly),
-    ("month_hour", "Month by hour (12 × 24)", "[]", month_hour),
-    ("capacity_factor", "One capacity factor", "null", flat),
+    ("hourly", r#"{"use": "repeat"}"#, series),
+    ("monthly", "{}", monthly),
+    ("month_hour", "[]", month_hour),
+    ("capacity_factor", "null", |at| fields(&at.parent(), &["capacity_factor"])),
 ];
 
-fn flat(at: &Path) -> AnyView {
-    ui::row([field(at.clone(), "Net capacity factor", Kind::Share).view()])
-}
-
 fn monthly(at: &Path) -> AnyView {
-    let (layout, columns) = (
-        GridLayout::Monthly(&["on_peak_mwh", "off_peak_mwh"]),
-        [("On peak, MWh", Kind::Number), ("Off peak, MWh", Kind::Number)],
-    );
-    ui::stack([
-        ui::hint("Net P50 output of the whole project."),
-        Grid::new(at, "Monthly output", layout, &columns, Template::MonthlyOutput).view(),
-    ])
+    let grid = Grid::monthly(at, &["on_peak_mwh", "off_peak_mwh"], Template::MonthlyOutput);
+    ui::stack([ui::hint(labels::entry(at).help), grid.view()])
 }
 
 fn month_hour(at: &Path) -> AnyView {
     let hint =
-        ui::hint("Shares of capacity, as 0.45 or 45%, by the hour's beginning in Eastern Standard Time.");
-    ui::stack([
-        hint,
-        Grid::month_hour(at, "Output by month and hour", Kind::Ratio, Template::MonthHourOutput).view(),
-    ])
+        format!("{} Type each as 0.45 or 45%. An hour is named for its beginning.", labels::entry(at).help);
+    ui::stack([ui::hint(hint), Grid::month_hour(at, Kind::Ratio, Template::MonthHourOutput).view()])
 }
 
 /// A plant size belongs to its series, and goes and comes back with it.
@@ -68,26 +54,22 @@ fn capacity(at: &Path) -> AnyView {
             );
         });
     };
-    let place = at.clone();
-    let fields = move |rule: String| match rule.as_str() {
-        "share" => track(place.key("share"), "ELCC share of installed MW", Kind::Share, "%").view(),
-        _ => ui::row([
-            field(place.key("class_average"), "Class average", Kind::Share)
-                .placeholder("Evaluation's")
-                .view(),
-            field(place.key("summer_capacity_factor"), "Summer capacity factor", Kind::Share)
-                .placeholder("From output")
-                .view(),
-        ]),
+    let (place, rating) = (at.clone(), editor().watch(&Path::of("evaluation.class_rating")));
+    let own_share = |at: &Path| track(at.clone()).view();
+    let inputs = move |(rule, has_rating): (String, bool)| match rule.as_str() {
+        "share" if has_rating => ui::stack([optional(
+            place.key("share"),
+            "Use a share of my own, not the ELCC class rating under Evaluation",
+            |_| json("{}"),
+            own_share,
+        )]),
+        "share" => own_share(&place.key("share")),
+        _ => ui::block("wide", [fields(&place, &["class_average", "summer_capacity_factor"])]),
     };
-    let rules = fixed_options(&[
-        ("three-year-blend", "Three-year blend (the 2018 rule)"),
-        ("share", "ELCC (PJM's rule today)"),
-    ]);
     ui::stack([
-        picker("Accredited capacity (UCAP)", rules, rule, choose),
-        problems::slot(&at.key("rule")),
-        ui::keyed(rule, fields),
+        choice(at.key("rule")).on_choose(choose).explained().view(),
+        ui::keyed(move || (rule(), !rating.read().is_null()), inputs),
+        note_if_any(at),
     ])
 }
 
@@ -96,13 +78,10 @@ pub fn form(project: &Path) -> AnyView {
     ui::section(
         "Output",
         [
-            shapes(&at, "Net output", SHAPES, tidy),
-            ui::row([field(at.key("degradation"), "Degradation", Kind::Rate)
-                .unit("%/yr")
-                .placeholder("0")
-                .view()]),
-            capacity(&project.key("ucap")),
+            shapes(&at, "Net output", SHAPES, &[], tidy),
+            fields(&at, &["degradation"]),
             note(&at),
+            capacity(&project.key("ucap")),
         ],
     )
 }

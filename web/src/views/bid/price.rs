@@ -1,6 +1,6 @@
 //! The form of what a project is paid.
 
-use crate::fields::{Kind, field, list, note, optional, track};
+use crate::fields::{field, fields, list, note, optional, track};
 use crate::state::editor;
 use crate::state::starters::json;
 use crate::ui::{self, problems};
@@ -17,7 +17,7 @@ pub fn form(at: &Path) -> AnyView {
     ui::section(
         "Price",
         [
-            track(at.key("price"), "OREC price", Kind::Number, "$/MWh").symbol("OBP").with_rounding().view(),
+            track(at.key("price")).symbol(("OBP", "the OREC bid price")).with_rounding().view(),
             ui::fold(
                 "Allowance, adders and adjustments",
                 move || is_used || has_problem.iter().any(|it| it()),
@@ -28,28 +28,17 @@ pub fn form(at: &Path) -> AnyView {
 }
 
 fn further_terms(at: &Path) -> AnyView {
-    let from = at.down("price.from");
-    let allowance = "The most ORECs paid for in an energy year. A part year gets the whole allowance, and \
-                     banking between years is not modelled.";
     ui::stack([
-        field(at.key("annual_allowance_mwh"), "Annual OREC allowance", Kind::Number)
-            .unit("MWh")
-            .placeholder("No limit")
-            .hint(allowance)
-            .view(),
+        field(at.key("annual_allowance_mwh")).view(),
         optional(
             at.key("price_adder"),
             "An adder on top of the price",
-            move |document| {
-                Node::table(
-                    [("from", document.at(&from).clone())].into_iter().filter(|entry| !entry.1.is_null()),
-                )
-            },
-            |at| track(at.clone(), "price adder", Kind::Number, "$/MWh").view(),
+            |_| json("{}"),
+            |at| track(at.clone()).view(),
         ),
         optional(
             at.key("transmission"),
-            "Derive an adder from transmission upgrades",
+            "Work out an adder from the cost of transmission upgrades",
             |_| json(r#"{"tiers": [{}]}"#),
             transmission,
         ),
@@ -63,21 +52,13 @@ fn further_terms(at: &Path) -> AnyView {
 }
 
 fn transmission(at: &Path) -> AnyView {
-    let tier = |at: &Path, _| {
-        ui::row([
-            field(at.key("up_to"), "Cost up to", Kind::Number).unit("$").placeholder("No top").view(),
-            field(at.key("ratepayer_share"), "Ratepayers pay", Kind::Share).view(),
-        ])
-    };
+    let tier = |at: &Path, _| fields(at, &["up_to", "ratepayer_share"]);
     ui::stack([
-        ui::row([
-            field(at.key("cost"), "Upgrade cost", Kind::Number).unit("$").view(),
-            field(at.key("year"), "Spent in", Kind::Year).placeholder("First year").view(),
-        ]),
+        fields(at, &["cost", "year"]),
         list(&at.key("tiers"), "tier", |document, at| _ = document.push(at, Node::table([])), tier),
         ui::hint(
-            "Our formula, as the state gives none: a level adder whose present value equals that of the \
-             ratepayers' share.",
+            "The state gives no formula, so this one is ours. The adder is the same in every year, and has the same \
+             present value as the ratepayers' share of the cost.",
         ),
         note(at),
     ])
@@ -85,15 +66,10 @@ fn transmission(at: &Path) -> AnyView {
 
 fn inflation(at: &Path) -> AnyView {
     ui::stack([
-        ui::row([
-            field(at.key("index_at_bid"), "Index at the bid", Kind::Number).view(),
-            field(at.key("index_at_adjustment"), "Index when adjusted", Kind::Number).view(),
-            field(at.key("indexed_share"), "Share indexed", Kind::Share).placeholder("100").view(),
-            field(at.key("cap"), "Cap, up or down", Kind::Share).view(),
-        ]),
+        fields(at, &["index_at_bid", "index_at_adjustment", "indexed_share", "cap"]),
         ui::hint(
-            "Our formula, as the state gives none: the price moves by the indexed share of the index's \
-             change, within the cap.",
+            "The state gives no formula, so this one is ours. The indexed share of the price moves with the index, \
+             and the cap limits the change.",
         ),
         note(at),
     ])

@@ -1,6 +1,6 @@
 //! The form of a project's size, dates and place.
 
-use crate::fields::{Kind, choice, field, linked_name, list, named_options, note};
+use crate::fields::{choice, field, linked_name, list, note};
 use crate::state::{editor, starters};
 use crate::ui;
 use leptos::prelude::*;
@@ -33,41 +33,42 @@ pub fn forget(document: &mut Node, name: &str) {
 }
 
 pub fn name(at: &Path) -> AnyView {
-    linked_name(at, "Name", references)
+    linked_name(at, references)
 }
 
 pub fn exclusive_group(at: &Path) -> AnyView {
-    field(at.key("exclusive_group"), "Exclusive group", Kind::Text).placeholder("None").view()
+    field(at.key("exclusive_group")).placeholder("None").view()
 }
 
-fn phase(at: &Path, index: usize) -> AnyView {
-    let (zone, own) = (at.key("zone"), editor().watch(&at.key("zone")));
-    let has_choice = move || {
-        !own.read().is_null()
-            || editor().read(|document| document.at(&zone.parent().parent()).items().len() > 1)
-    };
+/// Whether the input at `path` is given, or the list at `list` has several items for it to tell apart.
+fn matters(path: Path, list: Path) -> impl Fn() -> bool + Send + Sync {
+    move || editor().read(|document| !document.at(&path).is_null() || document.at(&list).items().len() > 1)
+}
+
+fn phase(at: &Path, _: usize) -> AnyView {
     let zone = at.key("zone");
     ui::row([
-        field(at.key("mw"), format!("Phase {} size", index + 1), Kind::Number).unit("MW").view(),
-        field(at.key("start"), "First delivery", Kind::Date).view(),
-        ui::when(has_choice, move || {
-            choice(zone.clone(), "Delivers to", named_options("Same zone", starters::zone_names))
+        field(at.key("mw")).view(),
+        field(at.key("start")).view(),
+        ui::when(matters(zone.clone(), at.parent()), move || {
+            choice(zone.clone()).of_names(starters::zone_names).view()
         }),
     ])
 }
 
 pub fn form(at: &Path) -> AnyView {
-    let add_phase = |document: &mut Node, at: &Path| _ = document.push(at, Node::table([]));
+    let (add_phase, own) =
+        (|document: &mut Node, at: &Path| _ = document.push(at, Node::table([])), at.clone());
     ui::section(
         "Project",
         [
             name(at),
             ui::row([
-                choice(at.key("zone"), "Zone", named_options("", starters::zone_names)),
-                field(at.key("term_years"), "Term", Kind::Year).unit("years").view(),
-                exclusive_group(at),
+                choice(at.key("zone")).of_names(starters::zone_names).none("").view(),
+                field(at.key("term_years")).view(),
+                ui::when(matters(at.key("exclusive_group"), at.parent()), move || exclusive_group(&own)),
             ]),
-            list(&at.key("phases"), "phase", add_phase, phase),
+            ui::block("phases", [list(&at.key("phases"), "phase", add_phase, phase)]),
             note(at),
         ],
     )

@@ -1,10 +1,10 @@
 //! Alternative valuations beside the case's own.
 
-use super::Shown;
-use crate::fields::{Kind, field, list, name_of, optional, tick};
+use super::shown::Shown;
+use crate::fields::{field, list, name_of, note, optional, tick, track};
 use crate::state::{editor, starters};
 use crate::ui::{self, problems, table};
-use crate::views::{market, prices};
+use crate::views::{evaluation, market, prices};
 use leptos::prelude::*;
 use levelize_core::lnoc::{Cache, ScenarioResult};
 use levelize_core::{Node, Path};
@@ -70,12 +70,22 @@ fn form(shown: Shown, at: &Path) -> AnyView {
         })
     };
     ui::stack([
-        field(at.key("name"), "Name of the valuation", Kind::Text).view(),
-        field(at.key("note"), "Your reasons", Kind::Text)
-            .hint("Each input below also takes a note of its own.")
+        field(at.key("name")).view(),
+        field(at.key("note"))
+            .hint("Give your reasons here. Each input below also takes a note of its own.")
             .view(),
-        market::rates(&at.key("evaluation"), "Same"),
-        crate::fields::note(&at.key("evaluation")),
+        evaluation::rates(&at.key("evaluation"), "Unchanged"),
+        note(&at.key("evaluation")),
+        optional(
+            at.down("evaluation.class_rating"),
+            "Another ELCC class rating",
+            |document| {
+                Some(copy_of(document, &Path::of("evaluation.class_rating")))
+                    .filter(|it| !it.is_null())
+                    .unwrap_or_else(|| Node::table([]))
+            },
+            |at| track(at.clone()).view(),
+        ),
         optional(
             at.key("rec"),
             "Another REC price",
@@ -88,14 +98,14 @@ fn form(shown: Shown, at: &Path) -> AnyView {
 
 pub(super) fn view(shown: Shown) -> AnyView {
     let cache = Mutex::new(Cache::default());
-    let asked = shown.ask("scenarios", move |it| {
+    let asked = shown.ask(&["scenarios"], move |it| {
         let mut cache = cache.lock().unwrap_or_else(|error| error.into_inner());
-        let (scenarios, warnings) = ScenarioResult::of(&it.case, it.index, &it.result, &mut cache)?;
+        let (scenarios, _) = ScenarioResult::of(&it.case, it.index, &it.result, &mut cache)?;
         let beside = (!scenarios.is_empty()).then(|| analysis::valuations(&scenarios, 0, &it.result));
         let each = scenarios.iter().map(|scenario| analysis::scenario(scenario, 0, &it.result));
-        Ok((beside.into_iter().chain(each).collect::<Vec<_>>(), warnings))
+        Ok(beside.into_iter().chain(each).collect::<Vec<_>>())
     });
-    let table_at = move |index: usize| table::view(asked.derive(move |it| it.0.get(index).cloned()));
+    let table_at = move |index: usize| table::view(asked.derive(move |it| it.get(index).cloned()));
     let add = |document: &mut Node, at: &Path| {
         _ = starters::add_named(document, at, "Alternative", Node::table([]))
     };
@@ -110,17 +120,14 @@ pub(super) fn view(shown: Shown) -> AnyView {
     };
     ui::stack([
         ui::hint(
-            "New Jersey takes other valuations beside the standardized one if their work papers let \
-             evaluators reproduce them.",
+            "Value the same bid again under other market inputs. New Jersey accepts such a valuation beside the \
+             standard one if your work papers let its evaluators reproduce it.",
         ),
         shown.answer(
             asked,
             ui::block(
                 "figures",
-                [
-                    problems::warnings(asked.derive(|it| Some(it.1.clone()))),
-                    ui::each(move || (0..asked.get().map_or(0, |it| it.0.len())).collect(), table_at),
-                ],
+                [ui::each(move || (0..asked.get().map_or(0, |it| it.len())).collect(), table_at)],
             ),
         ),
         list(&Path::of("scenarios"), "alternative valuation", add, item),

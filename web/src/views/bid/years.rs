@@ -1,7 +1,7 @@
 //! The yearly table, in which a year opens to its months and a figure explains itself.
 
-use super::Shown;
 use super::headline::explain;
+use super::shown::Shown;
 use crate::browser::select_all;
 use crate::ui::{self, table};
 use leptos::prelude::*;

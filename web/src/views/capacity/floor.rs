@@ -1,12 +1,12 @@
 //! An offer floor, as PSEG proposed it.
 
-use crate::fields::{Kind, chosen_form, field, named_options, note, optional, picker, selector, values};
+use crate::fields::{choice, chosen_form, field, fields, note, optional, selector, values};
 use crate::follow::{Outcome, evaluate};
 use crate::state::editor;
 use crate::state::held::Held;
-use crate::state::preset::MARKET;
+use crate::state::parts::all_bids;
 use crate::state::starters::{self, json};
-use crate::ui::{self, chart, problems, table};
+use crate::ui::{self, Warnings, chart, problems, table};
 use leptos::prelude::*;
 use levelize_core::words::{dollars, grouped};
 use levelize_core::{Node, Path};
@@ -15,16 +15,6 @@ use levelize_report::tables::capacity_market as tables;
 
 pub(super) fn add(document: &mut Node) -> usize {
     starters::add_named(document, &Path::of("mopr"), "New floor", json("{}"))
-}
-
-fn stream(at: &Path, legend: &str) -> AnyView {
-    values(
-        at,
-        legend,
-        Kind::Number,
-        Signal::stored("$/MW-day"),
-        "One for each delivery year. Paste a row or a column from Excel into the first.",
-    )
 }
 
 fn payments(at: &Path) -> AnyView {
@@ -44,30 +34,28 @@ fn payments(at: &Path) -> AnyView {
         });
     };
     let streams = move |from_bid: bool| {
-        let (at, legend) = (place.get_value(), "Energy and ancillary revenue");
+        let at = place.get_value();
         if from_bid {
             let own = optional(
                 at.key("energy_ancillary"),
                 "Other energy revenue than the bid's own",
                 |_| json("[null]"),
-                move |at| stream(at, legend),
+                |at| values(at, None),
             );
             return ui::stack([
-                ui::hint("The bid's OREC payments are its whole revenue, per MW-day of its UCAP."),
+                ui::hint(
+                    "The bid's OREC payments are its whole revenue. They are spread over its unforced capacity (UCAP).",
+                ),
                 own,
             ]);
         }
-        ui::stack([
-            stream(&at.key("capacity_payments"), "Capacity payment"),
-            stream(&at.key("energy_ancillary"), legend),
-        ])
+        ui::stack([values(&at.key("capacity_payments"), None), values(&at.key("energy_ancillary"), None)])
     };
-    let sources = named_options("Figures that I enter", |document| starters::names(document.get("projects")));
+    let sources = choice(at.key("project")).of_names(|document| starters::names(document.get("projects")));
     ui::section(
         "Payments",
         [
-            picker("The payments come from", sources, move || Kind::Text.show(&project.read()), choose),
-            problems::slot(&at.key("project")),
+            sources.none("None: I enter the payments").on_choose(choose).view(),
             ui::keyed(move || !project.read().is_null(), streams),
         ],
     )
@@ -75,18 +63,9 @@ fn payments(at: &Path) -> AnyView {
 
 fn form(at: &Path) -> AnyView {
     let terms = [
-        field(at.key("name"), "Name", Kind::Text).view(),
-        ui::row([
-            field(at.key("reference_rate"), "Reference cost of funds", Kind::Rate).view(),
-            field(at.key("investment_grade_spread"), "BBB credit spread", Kind::Rate).view(),
-            field(at.key("merchant_spread"), "Merchant spread", Kind::Rate).view(),
-            field(at.key("scaling_factor"), "Scaling factor", Kind::Number).placeholder("Derive it").view(),
-            field(at.key("plant_life_years"), "Plant life", Kind::Year).unit("years").view(),
-            field(at.key("first_payment_year"), "First payment after", Kind::Year)
-                .unit("years")
-                .placeholder("4")
-                .view(),
-        ]),
+        field(at.key("name")).view(),
+        fields(at, &["reference_rate", "investment_grade_spread", "merchant_spread"]),
+        fields(at, &["scaling_factor", "plant_life_years", "first_payment_year"]),
         ui::hint(
             "Give the scaling factor, or leave it empty to derive it from the spreads and the plant's life.",
         ),
@@ -106,11 +85,7 @@ pub(super) fn inputs(chosen: RwSignal<usize>) -> AnyView {
 /// The floors, with the bids only if one of them needs a bid.
 fn floors(document: &Node) -> Node {
     let needs_bids = document.get("mopr").items().iter().any(|floor| !floor.get("project").is_null());
-    if needs_bids {
-        document.only(&[&MARKET[..], &["projects", "mopr"]].concat())
-    } else {
-        document.only(&["mopr"])
-    }
+    if needs_bids { all_bids(document, &["mopr"]) } else { document.only(&["mopr"]) }
 }
 
 pub(super) fn results(chosen: RwSignal<usize>) -> AnyView {
@@ -127,19 +102,19 @@ pub(super) fn results(chosen: RwSignal<usize>) -> AnyView {
     let basis = move || {
         let bid = floor.get()?.project?;
         Some(format!(
-            "From the OREC payments of {bid}, per MW-day of its UCAP. UCAP is far less than its size, so \
-             the floor is high."
+            "This floor spreads the OREC payments of {bid} over its unforced capacity (UCAP). That is far less \
+             than its size, so the floor is high."
         ))
     };
-    let warnings = outcome.derive(|it| Some(it.warnings.clone()));
+    let warnings = Warnings::new(move || Some(outcome.current()?.warnings.clone()));
     let results = [
-        ui::stack([problems::assumptions(warnings), problems::warnings(warnings)]),
+        ui::stack([warnings.view()]),
         chart::view(Memo::new(move |_| floor.read().as_ref().map(charts::markets::floor))),
         table::view(Memo::new(move |_| floor.read().as_ref().map(tables::floor_years))),
         table::view(Memo::new(move |_| floor.read().as_ref().map(tables::floor))),
     ];
     ui::stack([
-        ui::headline(cards, figures),
+        ui::headline(cards, figures, warnings.tally()),
         ui::text("assumed", tables::PACKAGE_D),
         ui::live_text("hint", basis),
         problems::with_results(outcome.problems, ui::block("figures", results)),

@@ -1,6 +1,7 @@
 //! The Capacity market view: offer caps and offer floors.
 
 mod cap;
+mod cap_results;
 mod floor;
 
 use super::example;
@@ -42,10 +43,11 @@ pub fn view() -> AnyView {
         ),
     ]);
     ui::workspace(
+        "This view works out the most that an existing unit may offer in the capacity auction of PJM, the regional grid operator, and the least that a unit with a state contract would have had to offer.",
         inputs,
         ui::keyed(
             move || part.get(),
-            move |part| if part == 0 { cap::results(cap) } else { floor::results(floor) },
+            move |part| if part == 0 { cap_results::view(cap) } else { floor::results(floor) },
         ),
     )
 }

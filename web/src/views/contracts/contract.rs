@@ -1,7 +1,7 @@
 //! The form of one contract.
 
 use super::study::{capacity_factors, index_names};
-use crate::fields::{Kind, choice, field, fixed_options, list, named_options, note, numbers, picker, values};
+use crate::fields::{Kind, choice, field, fields, list, note, numbers, values};
 use crate::state::editor;
 use crate::state::starters::{self, json};
 use crate::ui::{self, problems};
@@ -9,16 +9,6 @@ use leptos::prelude::*;
 use levelize_core::contract::Per;
 use levelize_core::{Node, Path};
 use serde::Deserialize;
-
-const BASES: [(&str, &str); 7] = [
-    ("kw-month", "kW-month"),
-    ("kw-year", "kW-year"),
-    ("kwh", "kWh"),
-    ("mwh", "MWh"),
-    ("hour", "Operating hour"),
-    ("start", "Start"),
-    ("mmbtu", "MMBtu of fuel"),
-];
 
 fn per(charge: &Node) -> Option<Per> {
     Per::deserialize(charge.get("per")).ok()
@@ -37,31 +27,16 @@ fn band(at: &Path) -> AnyView {
             }
         });
     };
-    let fields = move |part: String| {
-        let limit = |label, placeholder| {
-            field(own.key("limit_hours"), label, Kind::Number).unit("h/yr").placeholder(placeholder).view()
-        };
-        match part.as_str() {
-            "" => ui::nothing(),
-            "must-run" => ui::row([limit("Must-run hours", "")]),
-            _ => ui::row([
-                field(own.key("share"), "First hours: share of those run", Kind::Share)
-                    .placeholder("100")
-                    .view(),
-                limit("First hours: at most", "No limit"),
-            ]),
-        }
+    let inputs = move |part: String| match part.as_str() {
+        "" => ui::nothing(),
+        "must-run" => ui::row([field(own.key("limit_hours")).placeholder("").view()]),
+        _ => fields(&own, &["share", "limit_hours"]),
     };
-    let parts = [
-        ("", "All hours run"),
-        ("first", "The first hours, such as on peak"),
-        ("rest", "The hours beyond the first"),
-        ("must-run", "Must-run hours, run or not"),
-    ];
+    let all = levelize_core::words::capitalized(ui::labels::entry(at).left_out);
     ui::stack([
-        picker("Applies to", fixed_options(&parts), part, choose),
+        choice(at.key("part")).none(&all).on_choose(choose).explained().view(),
         problems::slot(at),
-        ui::keyed(part, fields),
+        ui::keyed(part, inputs),
     ])
 }
 
@@ -79,36 +54,22 @@ fn charge(at: &Path) -> AnyView {
         });
     };
     // A value that does not apply still shows, so that it can be taken out.
-    let only_for = move |kind: Per, key: &'static str, label: &'static str, unit: &'static str| {
+    let only_for = move |kind: Per, key: &'static str| {
         let is_shown = move || basis.get() == Some(kind) || !charge.read().get(key).is_null();
-        ui::when(is_shown, move || field(place.read_value().key(key), label, Kind::Number).unit(unit).view())
+        ui::when(is_shown, move || field(place.read_value().key(key)).view())
     };
     let has_band = move || basis.get().is_some_and(Per::is_hourly) || !charge.read().get("band").is_null();
     ui::stack([
         ui::row([
-            field(at.key("name"), "Name of the charge", Kind::Text).view(),
-            picker(
-                "Paid per",
-                fixed_options(&BASES),
-                move || Kind::Text.show(charge.read().get("per")),
-                choose,
-            ),
-            only_for(Per::Mmbtu, "heat_rate", "Heat rate", "Btu/kWh"),
-            only_for(Per::Start, "starts_per_year", "Starts", "a year"),
+            field(at.key("name")).view(),
+            choice(at.key("per")).on_choose(choose).view(),
+            only_for(Per::Mmbtu, "heat_rate"),
+            only_for(Per::Start, "starts_per_year"),
         ]),
-        problems::slot(&at.key("per")),
-        values(
-            &at.key("amounts"),
-            "Amount",
-            Kind::Number,
-            Signal::derive(move || basis.get().map_or("", Per::unit)),
-            "The last amount goes on to the end of the term.",
-        ),
-        ui::row([
-            choice(at.key("index"), "Follows index", named_options("None", index_names)),
-            field(at.key("base_date"), "From base date", Kind::Date).placeholder("The start").view(),
-            field(at.key("factor"), "Times a factor", Kind::Number).placeholder("1").view(),
-        ]),
+        values(&at.key("amounts"), Some(Signal::derive(move || basis.get().map_or("", Per::unit)))),
+        ui::hint("The last amount goes on to the end of the term."),
+        choice(at.key("index")).of_names(index_names).view(),
+        ui::block("wide", [fields(at, &["base_date", "factor"])]),
         ui::when(has_band, move || band(&place.read_value().key("band"))),
         note(at),
     ])
@@ -131,42 +92,36 @@ fn folded_charge(at: &Path, index: usize) -> AnyView {
 
 fn published(at: &Path, _: usize) -> AnyView {
     ui::stack([
-        choice(
-            at.key("scenario"),
-            "Of scenario",
-            named_options("The first", |document| starters::names(document.get("contract_study.scenarios"))),
-        ),
-        numbers(&at.key("prices"), "Published prices", Kind::Number, "c/kWh"),
+        choice(at.key("scenario"))
+            .of_names(|document| starters::names(document.get("contract_study.scenarios")))
+            .view(),
+        numbers(&at.key("prices")),
         capacity_factors(at),
     ])
 }
 
-pub(super) fn form(at: &Path) -> AnyView {
+fn terms(at: &Path) -> AnyView {
+    let inputs = [
+        field(at.key("name")).view(),
+        fields(at, &["start", "term_years", "capacity_mw", "energy_ratio", "min_capacity_factor"]),
+        note(at),
+    ];
+    ui::section("Contract", inputs)
+}
+
+fn charges(at: &Path) -> AnyView {
     let points = at.key("published");
     let has_problem = problems::any_under(&points);
     let points =
         move || list(&points, "published curve", |document, at| _ = document.push(at, json("{}")), published);
-    let terms = [
-        field(at.key("name"), "Name", Kind::Text).view(),
-        ui::row([
-            field(at.key("start"), "Start", Kind::Date).view(),
-            field(at.key("term_years"), "Term", Kind::Year).unit("years").view(),
-            field(at.key("capacity_mw"), "Plant size", Kind::Number).unit("MW").view(),
-            field(at.key("energy_ratio"), "Energy ratio", Kind::Ratio).placeholder("1").view(),
-            field(at.key("min_capacity_factor"), "Least capacity factor", Kind::Share)
-                .placeholder("0")
-                .view(),
-        ]),
-        ui::hint(
-            "The energy ratio is the kWh delivered in an hour of running, per kW. The size matters only to \
-             charges per hour or start.",
-        ),
-        note(at),
-    ];
     let add = |document: &mut Node, at: &Path| _ = document.push(at, json(r#"{"per": "kwh"}"#));
     let charges = [
         list(&at.key("charges"), "charge", add, folded_charge),
         ui::fold("Published prices to compare with", has_problem, points),
     ];
-    ui::block("sections", [ui::section("Contract", terms), ui::section("Charges", charges)])
+    ui::section("Charges", charges)
+}
+
+pub(super) fn form(at: &Path) -> AnyView {
+    ui::sections(at, &[terms, charges])
 }

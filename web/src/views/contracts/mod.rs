@@ -8,7 +8,7 @@ use crate::fields::{chosen_form, picker, selector, tick};
 use crate::follow::Outcome;
 use crate::state::starters::{self, json};
 use crate::state::{View, screen};
-use crate::ui::{self, chart, problems, table};
+use crate::ui::{self, Warnings, chart, problems, table};
 use leptos::prelude::*;
 use levelize_core::contract::{Comparison, ContractCurve, StudyResult};
 use levelize_core::{Node, Path, Results, evaluate};
@@ -39,9 +39,16 @@ pub fn view() -> AnyView {
     let inputs = ui::stack([
         EXAMPLE.banner(),
         selector(&Path::of("contracts"), "contract", chosen, add_contract, |_, _| {}),
-        ui::block("sections", [chosen_form(Path::of("contracts"), chosen, contract::form), study::form()]),
+        ui::block(
+            "sections",
+            [chosen_form(Path::of("contracts"), chosen, contract::form), ui::later(study::form)],
+        ),
     ]);
-    ui::workspace(inputs, results(chosen))
+    ui::workspace(
+        "This view compares contracts to buy power. It draws the levelized price of each against the share of the time that its plant runs, which is its capacity factor.",
+        inputs,
+        results(chosen),
+    )
 }
 
 /// The study, the scenario at `index` or else the first, and the curves.
@@ -97,7 +104,7 @@ fn results(contract: RwSignal<usize>) -> AnyView {
     let fold = move |summary: &'static str, draw| ui::fold(summary, || false, move || table_of(draw));
     let figures = [
         ui::block("controls", controls),
-        problems::warnings(outcome.derive(|it| Some(it.warnings.clone()))),
+        ui::stack([Warnings::new(move || Some(outcome.current()?.warnings.clone())).view()]),
         chart::view(outcome.derive(move |it| {
             parts(it, scenario.get()).map(|(study, scenario, curves)| {
                 charts::markets::curves(study, scenario, curves, shows_published())

@@ -1,8 +1,7 @@
 //! The form of the assumptions that all contracts share.
 
 use crate::fields::{
-    Kind, Shape, choice, field, linked_name, list, name_of, named_options, note, numbers, optional, rename,
-    shapes,
+    Kind, Shape, choice, field, fields, linked_name, list, name_of, note, numbers, optional, rename, shapes,
 };
 use crate::state::editor;
 use crate::state::starters::{self, json};
@@ -39,7 +38,7 @@ fn rename_index(document: &mut Node, old: &str, new: &str) {
 }
 
 /// A field for each index but `except`, in the table at `at`.
-fn by_index(at: &Path, except: Option<String>, kind: Kind, placeholder: &'static str) -> AnyView {
+fn by_index(at: &Path, except: Option<String>, placeholder: &'static str) -> AnyView {
     let (table, at) = (editor().watch(at), at.clone());
     let names = move || {
         let mut names: Vec<_> =
@@ -48,16 +47,20 @@ fn by_index(at: &Path, except: Option<String>, kind: Kind, placeholder: &'static
         names.extend(strays);
         names
     };
-    ui::row([ui::each(names, move |name| field(at.key(&name), name, kind).placeholder(placeholder).view())])
+    ui::row([ui::each(names, move |name| field(at.key(&name)).label(name).placeholder(placeholder).view())])
 }
 
 const KINDS: &[Shape] = &[
-    ("rate", "A steady rate", "null", |at| {
-        ui::row([field(at.clone(), "Rate", Kind::Rate).unit("%/yr").view()])
-    }),
-    ("blend", "A blend of other indices", "{}", |at| {
-        let weights = by_index(at, at.parent().last_key().map(String::from), Kind::Ratio, "0");
-        ui::stack([ui::hint("Weights on their yearly rates, such as 0.5."), weights, problems::slot(at)])
+    ("rate", "null", |at| fields(&at.parent(), &["rate"])),
+    ("blend", "{}", |at| {
+        let weights = by_index(at, at.parent().last_key().map(String::from), "0");
+        ui::stack([
+            ui::hint(
+                "Give each of the other indices a weight, such as 0.5. This index moves by the weighted sum of their rates.",
+            ),
+            weights,
+            problems::slot(at),
+        ])
     }),
 ];
 
@@ -81,7 +84,7 @@ fn index(name: String) -> AnyView {
         };
         ui::stack([
             rename(&at.parent(), &name, "Name of the index", rename_index),
-            shapes(&at, "It moves at", KINDS, |_, _| {}),
+            shapes(&at, "The index is given by", KINDS, &[], |_, _| {}),
             note(&at),
             ui::buttons([ui::button("Remove this index", "small", remove)]),
         ])
@@ -92,10 +95,8 @@ fn scenario(at: &Path, index: usize) -> AnyView {
     let (place, has_problem) = (at.clone(), problems::any_under(at));
     ui::fold(name_of(at, format!("Scenario {}", index + 1)), has_problem, move || {
         ui::stack([
-            linked_name(&place, "Name of the scenario", |document, name| {
-                starters::uses(document, "contracts", "scenario", name)
-            }),
-            by_index(&place.key("rates"), None, Kind::Rate, "Same"),
+            linked_name(&place, |document, name| starters::uses(document, "contracts", "scenario", name)),
+            by_index(&place.key("rates"), None, "Unchanged"),
             note(&place),
         ])
     })
@@ -103,24 +104,16 @@ fn scenario(at: &Path, index: usize) -> AnyView {
 
 /// The list of capacity factors in the table at `parent`, which may be left out.
 pub(super) fn capacity_factors(parent: &Path) -> AnyView {
-    let label = "Other capacity factors than 40% to 95% in steps of 5";
-    optional(
-        parent.key("capacity_factors"),
-        label,
-        |_| CAPACITY_FACTORS.to_vec().into(),
-        |at| numbers(at, "Capacity factors", Kind::Share, "%"),
-    )
+    let label = "Choose the capacity factors myself (otherwise 40% to 95% in steps of 5)";
+    optional(parent.key("capacity_factors"), label, |_| CAPACITY_FACTORS.to_vec().into(), numbers)
 }
 
 fn horizon(at: &Path) -> AnyView {
     ui::stack([
-        ui::row([
-            field(at.key("replacement_price"), "Replacement power", Kind::Number).unit("c/kWh").view(),
-            choice(at.key("index"), "Which follows", named_options("The deflator", index_names)),
-            field(at.key("years"), "Horizon", Kind::Year).unit("years").placeholder("Longest").view(),
-        ]),
+        fields(at, &["replacement_price", "years"]),
+        choice(at.key("index")).of_names(index_names).view(),
         ui::hint(
-            "Once a contract ends, it buys power at this price, which is in the dollars of the study's date.",
+            "Once a contract ends, the buyer pays the replacement price, which is in the dollars of the study's date.",
         ),
     ])
 }
@@ -141,12 +134,8 @@ pub(super) fn form() -> AnyView {
         starters::add_named(document, at, "New scenario", json("{}"));
     };
     let comparison = [
-        ui::row([
-            field(at.key("rank_at"), "Rank at capacity factor", Kind::Share).placeholder("85").view(),
-            field(at.key("discount_rate"), "Discount rate", Kind::Rate).view(),
-            field(at.key("date"), "In dollars of", Kind::Date).view(),
-            choice(at.key("deflator"), "Deflator", named_options("", index_names)),
-        ]),
+        fields(&at, &["rank_at", "discount_rate", "date"]),
+        choice(at.key("deflator")).of_names(index_names).view(),
         optional(at.key("horizon"), "Compare over a common horizon", |_| json("{}"), horizon),
         capacity_factors(&at),
         note(&at),

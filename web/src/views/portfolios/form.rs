@@ -1,18 +1,18 @@
 //! The inputs of the Portfolios view.
 
-use crate::fields::{Kind, field, list, optional, tick};
+use crate::fields::{field, fields, list, optional, tick};
 use crate::state::starters::{self, json};
 use crate::state::{View, editor, screen, views};
 use crate::transfer;
 use crate::ui::{self, problems};
 use crate::views::bid::project;
-use crate::views::{example, market, uncertainty};
+use crate::views::{evaluation, example, market, uncertainty};
 use leptos::prelude::*;
 use levelize_core::{Node, Path};
 
 fn bid(index: usize) -> AnyView {
     let at = Path::of("projects").index(index);
-    let fields = ui::row([project::name(&at), project::exclusive_group(&at)]);
+    let names = ui::row([project::name(&at), project::exclusive_group(&at)]);
     let edit = move || {
         screen().chosen.project.set(index);
         editor().go(View::Bid);
@@ -29,14 +29,14 @@ fn bid(index: usize) -> AnyView {
     };
     let edit =
         if views().contains(&View::Bid) { button("Edit", "Edit", Box::new(edit)) } else { ui::nothing() };
-    ui::block("line", [fields, edit, button("×", "Remove", Box::new(remove) as Box<dyn Fn()>)])
+    ui::block("line", [names, edit, button("Remove", "Remove", Box::new(remove) as Box<dyn Fn()>)])
 }
 
 fn bids() -> AnyView {
     let count = Memo::new(|_| editor().read(|document| document.get("projects").items().len()));
     let invitation = || {
         let words =
-            "This view compares several bids. Open the bidders' case files together, or look at an example.";
+            "There is nothing to compare yet. Add the bidders' case files below, or look at an example.";
         ui::block(
             "callout",
             [
@@ -88,19 +88,11 @@ fn portfolio(at: &Path, _: usize) -> AnyView {
     };
     let members_at = at.key("projects");
     let problem = problems::message(problems::watch(move |at| at.starts_with(&members_at)));
-    ui::stack([
-        field(at.key("name"), "Name of the portfolio", Kind::Text).view(),
-        ui::block("row wide ticks", [ui::each(names, member)]),
-        problem,
-    ])
+    ui::stack([field(at.key("name")).view(), ui::block("row wide ticks", [ui::each(names, member)]), problem])
 }
 
 fn search(at: &Path) -> AnyView {
-    ui::row([
-        field(at.key("min_mw"), "At least", Kind::Number).unit("MW").view(),
-        field(at.key("max_mw"), "At most", Kind::Number).unit("MW").view(),
-        field(at.key("top"), "How many", Kind::Year).placeholder("10").view(),
-    ])
+    fields(at, &["min_mw", "max_mw", "top"])
 }
 
 pub(super) fn view() -> AnyView {
@@ -109,7 +101,9 @@ pub(super) fn view() -> AnyView {
     };
     let sections = [
         bids(),
-        ui::section("Your portfolios", [list(&Path::of("portfolios"), "portfolio", add, portfolio)]),
+        ui::later(move || {
+            ui::section("Your portfolios", [list(&Path::of("portfolios"), "portfolio", add, portfolio)])
+        }),
         ui::section(
             "Search",
             [optional(
@@ -119,9 +113,9 @@ pub(super) fn view() -> AnyView {
                 search,
             )],
         ),
-        ui::section("How often each wins", [uncertainty::form()]),
-        market::market(Signal::stored(Vec::new())),
-        market::evaluation(),
+        ui::later(|| ui::section("How often each wins", [uncertainty::form()])),
+        ui::later(|| market::market(Signal::stored(Vec::new()))),
+        ui::later(evaluation::form),
     ];
     ui::stack([
         example::of_bids("The bids are made up."),

@@ -1,10 +1,13 @@
-//! Puts the bids of several case files on one set of market inputs.
+//! Asks how the bids of several case files should be put on one set of market inputs.
 
+use super::plan;
 use crate::fields::{picker, tick};
 use crate::jobs::Opened;
-use crate::state::preset::{MARKET, PRESETS};
-use crate::state::{View, complain, editor, examples, starters};
-use crate::ui::{self, dialog};
+use crate::state::markets::{StandIns, zones_lacking};
+use crate::state::preset::PRESETS;
+use crate::state::{View, complain, editor, examples, is_locked, starters};
+use crate::ui::{self, dialog, labels};
+use crate::views::official;
 use leptos::prelude::*;
 use levelize_core::words::{capitalized, count, listed, quoted};
 use levelize_core::{Node, Path};
@@ -12,76 +15,6 @@ use std::collections::BTreeMap;
 
 fn projects(case: &Opened) -> &[Node] {
     case.document.get("projects").items()
-}
-
-/// The first file that has prices for a zone.
-fn owner<'a>(cases: &'a [Opened], zone: &str) -> Option<&'a Opened> {
-    cases.iter().find(|case| !case.document.at(&Path::of("zones").key(zone)).is_null())
-}
-
-/// The user's answers.
-#[derive(Clone, Default)]
-struct Plan {
-    /// The case whose market is used, and the words for it.
-    market: Option<(Node, String)>,
-    keeps_bids: bool,
-    /// For a zone that the market lacks, the one that stands in, or itself to bring its prices along.
-    stand_ins: BTreeMap<String, String>,
-}
-
-impl Plan {
-    /// The open case with the chosen market and all the bids, each still in its own zone.
-    fn merged(&self, cases: &[Opened]) -> Node {
-        let mut document = if self.keeps_bids { editor().work() } else { starters::empty_case() };
-        let (source, words) = self.market.clone().unwrap_or_default();
-        for key in MARKET.into_iter().chain(["preset"]) {
-            document.set(&Path::of(key), source.get(key).clone());
-        }
-        for project in cases.iter().flat_map(projects) {
-            starters::add_named(
-                &mut document,
-                &Path::of("projects"),
-                project.get("name").text().unwrap_or("Bid"),
-                project.clone(),
-            );
-        }
-        if !self.keeps_bids {
-            document.set(&Path::of("title"), "Bids compared");
-            document.set(&Path::of("note"), format!("Market inputs at the start: {words}."));
-        }
-        document
-    }
-
-    /// The zones that bids deliver to and the market lacks, and those that it has.
-    fn zones(&self, cases: &[Opened]) -> (Vec<String>, Vec<String>) {
-        let document = self.merged(cases);
-        let known = starters::zone_names(&document);
-        let mut lacking: Vec<_> = document
-            .get("projects")
-            .items()
-            .iter()
-            .flat_map(starters::zones_of)
-            .filter(|zone| !known.contains(zone))
-            .collect();
-        lacking.sort();
-        lacking.dedup();
-        (lacking, known)
-    }
-
-    /// `None` while a zone has nothing to stand in for it.
-    fn finished(&self, cases: &[Opened]) -> Option<Node> {
-        self.market.as_ref()?;
-        let (mut document, (lacking, known)) = (self.merged(cases), self.zones(cases));
-        for zone in lacking {
-            let (stand_in, at) = (self.stand_ins.get(&zone)?, Path::of("zones").key(&zone));
-            if *stand_in == zone {
-                document.set(&at, owner(cases, &zone)?.document.at(&at).clone());
-            } else {
-                starters::follow_zone(&mut document, &zone, known.iter().find(|it| *it == stand_in)?);
-            }
-        }
-        Some(document)
-    }
 }
 
 /// A word of warning if bids from different files share an exclusive group, perhaps by chance.
@@ -130,101 +63,88 @@ fn markets(cases: &[Opened], is_locked: bool) -> Vec<(Node, String)> {
         .collect()
 }
 
+/// What each file holds, and what is wrong with it.
+fn listing(cases: &[Opened]) -> AnyView {
+    let line = |case: &Opened| {
+        format!("{}: {}", case.file, listed(starters::names(case.document.get("projects")), "and"))
+    };
+    let flaw = |case: &Opened| {
+        let words = labels::in_words(&case.document, case.problem.as_ref()?);
+        Some(format!(
+            "{} is not complete. {words} A bid is left out of the ranking until it is complete.",
+            case.file
+        ))
+    };
+    ui::stack([
+        ui::bullets("", cases.iter().map(line).collect()),
+        ui::bullets("callout warnings", cases.iter().filter_map(flaw).chain(shared_groups(cases)).collect()),
+    ])
+}
+
 fn form(cases: StoredValue<Vec<Opened>>) -> AnyView {
-    let is_locked = crate::state::is_locked("zones");
-    let is_own = editor().peek(|document| {
-        !document.get("projects.0.phases.0.mw").is_null() && !examples::is_shown(View::Bid, document)
-    });
-    let markets = StoredValue::new(markets(&cases.read_value(), is_locked));
+    let is_locked = is_locked("zones");
+    let is_own =
+        editor().peek(|it| !it.get("projects.0.phases.0.mw").is_null() && !examples::is_shown(View::Bid, it));
+    let markets = markets(&cases.read_value(), is_locked);
+    let options =
+        markets.iter().enumerate().map(|(index, it)| (index.to_string(), capitalized(&it.1))).collect();
     // A bidder's own market must never become everyone's merely because its file came first.
-    let market = markets.read_value().first().cloned().filter(|_| is_own || is_locked);
-    let plan = RwSignal::new(Plan { market, keeps_bids: is_own, ..Plan::default() });
-    let options = Signal::stored(
-        markets
-            .read_value()
-            .iter()
-            .enumerate()
-            .map(|(index, it)| (index.to_string(), capitalized(&it.1)))
-            .collect(),
-    );
-    let chosen = move || {
-        markets
-            .read_value()
-            .iter()
-            .position(|it| Some(it) == plan.read().market.as_ref())
-            .map(|index| index.to_string())
+    let market = RwSignal::new((is_own || is_locked).then_some(0_usize));
+    let (keeps_bids, keeps_claims) = (RwSignal::new(is_own), RwSignal::new(false));
+    let stand_ins = RwSignal::new(StandIns::new());
+    let bids: Vec<_> = cases.read_value().iter().flat_map(plan::submitted).collect();
+    let merged = Memo::new(move |_| Some(plan::merged(markets.get(market.get()?)?, &bids, keeps_bids.get())));
+    let from_merged = move |make: fn(&Node) -> Vec<String>| {
+        Signal::derive(move || merged.read().as_ref().map(make).unwrap_or_default())
     };
-    let zones = Memo::new(move |_| {
-        plan.with(|plan| plan.market.is_some().then(|| plan.zones(&cases.read_value()))).unwrap_or_default()
-    });
+    let (lacking, known) = (from_merged(|it| zones_lacking(it, it)), from_merged(starters::zone_names));
     let stand_in = move |zone: String| {
-        let own = owner(&cases.read_value(), &zone)
-            .filter(|_| !is_locked)
-            .map(|case| (zone.clone(), format!("Its prices in {}", case.file)));
-        let options = Signal::derive(move || {
-            zones
-                .read()
-                .1
-                .iter()
-                .map(|name| (name.clone(), name.clone()))
-                .chain(own.clone())
-                .collect::<Vec<_>>()
-        });
-        let (label, key) =
-            (format!("This market has no zone {}. Price its bids at", quoted(&zone)), zone.clone());
-        let value = move || {
-            plan.read()
-                .stand_ins
-                .get(&key)
-                .filter(|it| options.read().iter().any(|option| option.0 == **it))
-                .cloned()
-                .unwrap_or_default()
-        };
-        picker(&label, options, value, move |other| drop(plan.write().stand_ins.insert(zone.clone(), other)))
+        let file =
+            plan::owner(&cases.read_value(), &zone).filter(|_| !is_locked).map(|case| case.file.clone());
+        let own = file.map(|file| (zone.clone(), format!("Its prices in {file}")));
+        let options =
+            move || known.get().into_iter().map(|name| (name.clone(), name)).chain(own.clone()).collect();
+        official::stand_in(zone, Signal::derive(options), stand_ins)
     };
-    let finished = Memo::new(move |_| plan.read().finished(&cases.read_value()));
+    let finished = Memo::new(move |_| {
+        plan::finished(
+            merged.get()?,
+            &cases.read_value(),
+            &lacking.read(),
+            &stand_ins.read(),
+            keeps_claims.get(),
+        )
+    });
     let adopt = move || {
         let Some(merged) = finished.get_untracked() else { return };
-        let keeps_bids = plan.read_untracked().keeps_bids;
         let show = move || {
             editor().start_afresh(merged.clone());
             editor().go(View::Portfolios);
         };
-        if keeps_bids { show() } else { crate::transfer::unless_unsaved(show) }
+        if keeps_bids.get_untracked() { show() } else { crate::transfer::unless_unsaved(show) }
     };
-    let flaw = |case: &Opened| {
-        let words = ui::finding::in_words(&case.document, case.problem.as_ref()?);
-        Some(format!(
-            "{} is not complete. {words} No bid is ranked until each is mended or removed.",
-            case.file
-        ))
+    let needed = from_merged(|it| official::claim_lines(it, it, |claims| claims.needed));
+    let unchecked = move || {
+        let words = "These inputs give no class average or ELCC class rating, so each bid keeps its own.";
+        (!needed.read().is_empty()).then(|| format!("{words} {}", needed.read().join(" ")))
     };
-    let listing = |case: &Opened| {
-        format!("{}: {}", case.file, listed(starters::names(case.document.get("projects")), "and"))
-    };
+    let chosen = move || market.get().map(|index| index.to_string()).unwrap_or_default();
     ui::stack([
-        ui::bullets("", cases.read_value().iter().map(listing).collect()),
-        ui::bullets("callout warnings", cases.read_value().iter().filter_map(flaw).collect()),
-        picker(
-            "Market inputs for all bids",
-            options,
-            move || chosen().unwrap_or_default(),
-            move |index| {
-                plan.write().market =
-                    index.parse().ok().and_then(|index: usize| markets.read_value().get(index).cloned());
-            },
-        ),
+        listing(&cases.read_value()),
+        picker("Market inputs for all bids", Signal::stored(options), chosen, move |index| {
+            market.set(index.parse().ok())
+        }),
         ui::hint(
-            "The other files' prices and rates are set aside, so an LNOC here may differ from its bidder's \
-             own.",
+            "The prices and rates in the other files are set aside. Each bidder's own LNOC will stand beside the \
+             one on these inputs.",
         ),
-        ui::each(move || zones.get().0, stand_in),
-        tick(
-            "Keep the bids of the open case too",
-            move || plan.read().keeps_bids,
-            move |on| plan.write().keeps_bids = on,
+        ui::each(move || lacking.get(), stand_in),
+        official::claims(
+            from_merged(|it| official::claim_lines(it, it, |claims| claims.replaceable)),
+            keeps_claims,
         ),
-        shared_groups(&cases.read_value()).map_or_else(ui::nothing, |words| ui::text("callout", words)),
+        ui::live_text("callout", unchecked),
+        tick("Keep the bids of the open case too", move || keeps_bids.get(), move |on| keeps_bids.set(on)),
         dialog::confirm("Compare", Signal::derive(move || finished.read().is_some()), Box::new(adopt)),
     ])
 }
