@@ -1,6 +1,7 @@
 //! A case on disk, and messages that point into it.
 
 use levelize_core::document::line_of;
+use levelize_core::lnoc::{self, Bid, Cache};
 use levelize_core::words::quoted;
 use levelize_core::{Case, Node, Problem};
 use levelize_import::MOST_BYTES;
@@ -28,6 +29,15 @@ fn read(path: &Path) -> Result<Vec<u8>, String> {
         Ok(_) => Ok(bytes),
         Err(error) => Err(format!("{} cannot be read: {error}. Check its name and folder.", path.display())),
     }
+}
+
+pub fn write(path: &Path, bytes: &[u8]) -> Result<(), String> {
+    std::fs::write(path, bytes).map_err(|error| {
+        format!(
+            "{} cannot be written: {error}. Check its folder, and that it is not open elsewhere.",
+            path.display()
+        )
+    })
 }
 
 impl CaseFile {
@@ -74,6 +84,21 @@ impl CaseFile {
             None => format!("{}: ", problem.path),
         };
         format!("{}{line}: {place}{}", self.path.display(), problem.message)
+    }
+
+    /// Becomes its own copy for filing.
+    pub fn drop_secrets(&mut self) -> Result<(), Problem> {
+        self.document = self.document.for_filing();
+        self.case = self.document.case()?;
+        Ok(())
+    }
+
+    /// The position of the project of that `name`, its bid and its warnings. A lone project needs no name.
+    pub fn bid(&self, name: Option<&str>) -> Result<(usize, Bid, Vec<Problem>), String> {
+        let found = lnoc::project_named(&self.case, name).and_then(|index| {
+            lnoc::bid(&self.case, index, &mut Cache::default()).map(|(bid, warnings)| (index, bid, warnings))
+        });
+        found.map_err(|problems| self.describe(problems.first()))
     }
 
     pub fn warn(&self, warnings: &[Problem]) {

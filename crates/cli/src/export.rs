@@ -1,6 +1,8 @@
 //! `levelize export`.
 
-use crate::case_file::CaseFile;
+use crate::case_file::{self, CaseFile};
+use levelize_core::lnoc::Cache;
+use levelize_report::method::{SECRETS_INCLUDED, SECRETS_LEFT_OUT};
 use levelize_report::workbook::{self, Options};
 use std::path::PathBuf;
 
@@ -17,6 +19,9 @@ pub struct Args {
     /// Export this alternative valuation, with its inputs in place of the case's own
     #[arg(long, value_name = "NAME")]
     scenario: Option<String>,
+    /// Add the bidder's costs, cash flow and target, which are otherwise left out. Do not file such a workbook
+    #[arg(long)]
+    with_costs: bool,
 }
 
 pub fn run(args: &Args) -> Result<String, String> {
@@ -29,12 +34,23 @@ pub fn run(args: &Args) -> Result<String, String> {
     if let Some(name) = &args.scenario {
         file.adopt_scenario(name).map_err(|problem| file.describe(&problem))?;
     }
-    let results = levelize_core::evaluate(&file.case).map_err(|problems| file.describe(problems.first()))?;
-    let bytes = workbook::write_results(&file.document, &file.case, &results, &Options { hours: args.hours })
-        .map_err(|problems| file.describe(problems.first()))?;
-    std::fs::write(&args.out, bytes).map_err(|error| {
-        format!("{out} cannot be written: {error}. Check its folder, and that it is not open elsewhere.")
-    })?;
-    file.warn(&results.warnings);
+    let (has_secrets, options) = (!file.document.private_paths().is_empty(), Options { hours: args.hours });
+    let write = if args.with_costs { workbook::write_private } else { workbook::write };
+    let bytes = write(&file.document, &options).map_err(|problems| file.describe(problems.first()))?;
+    case_file::write(&args.out, &bytes)?;
+    if !args.with_costs {
+        file.drop_secrets().map_err(|problem| file.describe(&problem))?;
+    }
+    file.warn(&levelize_core::warnings(&file.case, &mut Cache::default()).unwrap_or_default());
+    match (has_secrets, args.with_costs) {
+        (true, true) => crate::tell("note", SECRETS_INCLUDED),
+        (true, false) => crate::tell(
+            "note",
+            &format!(
+                "{SECRETS_LEFT_OUT} To write that copy, run `levelize filing`. To keep the costs, add --with-costs."
+            ),
+        ),
+        _ => {}
+    }
     Ok(String::new())
 }

@@ -1,8 +1,10 @@
 //! The `levelize` command.
 
 mod case_file;
+mod compare_forms;
 mod example;
 mod export;
+mod filing;
 mod inspect;
 mod run;
 mod solve;
@@ -12,7 +14,7 @@ use clap::{Parser, Subcommand};
 use std::io::{ErrorKind, Write};
 use std::process::ExitCode;
 
-/// Levelized net OREC cost, contract price curves, and PJM capacity offer caps and floors.
+/// Levelized net OREC cost (LNOC) of offshore wind bids, their cash flow, contract price curves, and PJM capacity offer caps and floors.
 #[derive(Parser)]
 #[command(name = "levelize", version)]
 struct Cli {
@@ -30,8 +32,12 @@ enum Command {
     Inspect(inspect::Args),
     /// Write the work papers: a workbook with live formulas
     Export(export::Args),
-    /// Find the highest first-year price that meets a target LNOC
+    /// Write a copy of a case for filing, without the bidder's costs and target
+    Filing(filing::Args),
+    /// Find the first-year price that meets a target LNOC or earns a target return
     Solve(solve::Args),
+    /// Price a project under all five forms of contract, and show who takes the risk
+    CompareForms(compare_forms::Args),
     /// Estimate hourly output from wind speeds and a power curve
     Wind(wind::Args),
     /// Print a case in the canonical form whose SHA-256 identifies it
@@ -66,6 +72,8 @@ fn main() -> ExitCode {
         Command::Example(args) => example::run(args),
         Command::Inspect(args) => inspect::run(args),
         Command::Export(args) => export::run(args),
+        Command::Filing(args) => filing::run(args),
+        Command::CompareForms(args) => compare_forms::run(args),
         Command::Solve(args) => solve::run(args),
         Command::Wind(args) => wind::run(args),
         Command::Canonical { case } => case_file::CaseFile::open(case).map(|file| file.document.canonical()),

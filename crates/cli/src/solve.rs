@@ -1,25 +1,29 @@
 //! `levelize solve`.
 
 use crate::case_file::CaseFile;
-use levelize_core::Problem;
+use crate::run::to_json;
 use levelize_core::calendar::EnergyYear;
-use levelize_core::lnoc::{self, Basis};
-use levelize_core::words::{dollars, percent};
+use levelize_core::lnoc::{Basis, Bid, ReturnSolution, Solution};
+use levelize_core::words::{dollars, grouped, percent};
 use std::path::PathBuf;
 
 #[derive(clap::Args)]
+#[command(group = clap::ArgGroup::new("target").required(true).args(["lnoc", "irr"]))]
 pub struct Args {
     /// A TOML or JSON case file
     case: PathBuf,
     /// The project's name; it may be left out if the case has one project
     #[arg(long)]
     project: Option<String>,
-    /// The target, in $/MWh
+    /// Find the highest price whose LNOC is at most this, in $/MWh
     #[arg(long, allow_negative_numbers = true)]
-    lnoc: f64,
+    lnoc: Option<f64>,
     /// The target is a real LNOC, not a nominal one
-    #[arg(long)]
+    #[arg(long, conflicts_with = "irr")]
     real: bool,
+    /// Find the lowest price at which equity earns this return, as a fraction: 0.1 is 10%
+    #[arg(long, allow_negative_numbers = true)]
+    irr: Option<f64>,
     /// Print JSON in place of a sentence
     #[arg(long)]
     json: bool,
@@ -27,23 +31,35 @@ pub struct Args {
 
 pub fn run(args: &Args) -> Result<String, String> {
     let file = CaseFile::open(&args.case)?;
-    let describe = |problem: &Problem| file.describe(problem);
-    let (bid, warnings) = lnoc::bid_named(&file.case, args.project.as_deref())
-        .map_err(|problems| describe(problems.first()))?;
-    let solution = bid
-        .solve(args.lnoc, if args.real { Basis::Real } else { Basis::Nominal })
-        .map_err(|it| describe(&it))?;
+    let (index, bid, mut warnings) = file.bid(args.project.as_deref())?;
+    let printed = if let Some(rate) = args.irr {
+        let (found, more) =
+            ReturnSolution::of(&file.case, index, &bid, rate).map_err(|it| file.describe(it.first()))?;
+        warnings.extend(more.into_iter().filter(|it| !warnings.contains(it)).collect::<Vec<_>>());
+        let earned =
+            found.equity_irr.map(|irr| format!(" Equity earns {}% a year.", grouped(irr * 100.0, 3)));
+        if args.json {
+            to_json(&found)
+        } else {
+            Ok(format!("{}{}\n", sentence(&bid, &found.solution), earned.unwrap_or_default()))
+        }
+    } else {
+        let basis = if args.real { Basis::Real } else { Basis::Nominal };
+        let solution = bid.solve(args.lnoc.unwrap_or(f64::NAN), basis).map_err(|it| file.describe(&it))?;
+        if args.json { to_json(&solution) } else { Ok(sentence(&bid, &solution) + "\n") }
+    };
     file.warn(&warnings);
-    if args.json {
-        return crate::run::to_json(&solution);
-    }
+    printed
+}
+
+fn sentence(bid: &Bid, solution: &Solution) -> String {
     let year = bid.terms.bid_price.from.unwrap_or_default();
-    Ok(format!(
-        "A price of {}/MWh in energy year {year} ({}), with escalation of {} a year, gives an LNOC of {} nominal and {} real.\n",
+    format!(
+        "A price of {}/MWh in energy year {year} ({}), with escalation of {} a year, gives an LNOC of {} nominal and {} real.",
         dollars(solution.first_year_price, 2),
         EnergyYear(year),
         percent(solution.escalation),
         dollars(solution.lnoc_nominal, 4),
         dollars(solution.lnoc_real, 4)
-    ))
+    )
 }

@@ -25,7 +25,9 @@ fn cases() -> TempDir {
     let folder = TempDir::new().unwrap();
     for entry in fs::read_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join("../../tests/cases")).unwrap() {
         let entry = entry.unwrap();
-        fs::copy(entry.path(), folder.path().join(entry.file_name())).unwrap();
+        if entry.path().is_file() {
+            fs::copy(entry.path(), folder.path().join(entry.file_name())).unwrap();
+        }
     }
     for example in examples::EXAMPLES {
         let mut document = example.document();
@@ -34,6 +36,7 @@ fn cases() -> TempDir {
         fs::write(folder.path().join(format!("example-{}.toml", example.name)), document.to_toml()).unwrap();
     }
     fs::write(folder.path().join("every-term.toml"), include_str!("workbook/every-term.toml")).unwrap();
+    fs::write(folder.path().join("every-form.toml"), include_str!("workbook/every-form.toml")).unwrap();
     folder
 }
 
@@ -80,6 +83,17 @@ fn compare_cells(stored: &Book, recalculated: &Book, case: &str) {
     }
 }
 
+/// Puts each figure of a worked case in place of our own.
+fn overlay(ours: &mut Value, worked: &Value) {
+    match worked {
+        Value::Object(table) => table.iter().for_each(|(key, value)| overlay(&mut ours[key], value)),
+        Value::Array(items) => {
+            items.iter().enumerate().for_each(|(index, item)| overlay(&mut ours[index], item))
+        }
+        _ => *ours = worked.clone(),
+    }
+}
+
 #[test]
 fn libreoffice_finds_our_figures_before_and_after_inputs_change() {
     if !xlsx::has_libreoffice() {
@@ -91,15 +105,18 @@ fn libreoffice_finds_our_figures_before_and_after_inputs_change() {
     let names = fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().file_name().into_string().unwrap());
     let mut trials: Vec<_> =
         names.filter_map(|name| Some((name.strip_suffix(".toml")?.to_owned(), None))).collect();
-    trials.push(("every-term".to_owned(), Some("--hours")));
+    trials.extend(["every-term", "every-form"].map(|name| (name.to_owned(), Some("--hours"))));
     let run = |case: &str| -> Value {
         serde_json::from_str(&levelize(folder, &["run", case, "--json"]).unwrap()).unwrap()
     };
     let (mut files, mut checks) = (Vec::new(), Vec::new());
     for (name, option) in trials {
         let (case, stem) = (format!("{name}.toml"), format!("{name}{}", option.unwrap_or_default()));
-        levelize(folder, &[&["export", &case, "--out", "exported.xlsx"], option.as_slice()].concat())
-            .unwrap();
+        levelize(
+            folder,
+            &[&["export", &case, "--with-costs", "--out", "exported.xlsx"], option.as_slice()].concat(),
+        )
+        .unwrap();
         let book = Book::open(&folder.join("exported.xlsx"));
         let mut document = Node::parse(&fs::read_to_string(folder.join(&case)).unwrap()).unwrap();
         let changes = names::change_inputs(&mut document);
@@ -109,7 +126,8 @@ fn libreoffice_finds_our_figures_before_and_after_inputs_change() {
             book.save_stripped(files.last().unwrap(), changes);
         }
         let worked = fs::read_to_string(folder.join(format!("{name}.expected.json")));
-        let expected = worked.map_or_else(|_| run(&case), |text| serde_json::from_str(&text).unwrap());
+        let mut expected = run(&case);
+        worked.iter().for_each(|text| overlay(&mut expected, &serde_json::from_str(text).unwrap()));
         checks.push((stem, book, expected, run("changed.toml")));
     }
     let compared: Vec<_> = checks.iter().flat_map(|(.., changed)| names::figures(changed)).collect();

@@ -102,6 +102,7 @@ fn add_bids(c: &mut Checker, case: &Case, cache: &mut Cache, results: &mut Resul
 
 fn add_analyses(c: &mut Checker, case: &Case, results: &mut Results) -> Option<()> {
     if let Some(search) = &case.portfolio_search {
+        results.search_band = search.min_mw.zip(search.max_mw).map(Into::into);
         results.best_portfolios =
             analysis::search_portfolios(c, search, &standings(&results.bids, &results.projects))?;
     }

@@ -25,6 +25,9 @@ pub struct Results {
     pub portfolios: Vec<PortfolioResult>,
     /// The portfolios that the search found, cheapest first.
     pub best_portfolios: Vec<PortfolioResult>,
+    /// The least and the greatest capacity that the search allowed, in MW.
+    #[serde(skip)]
+    pub search_band: Option<[f64; 2]>,
     /// The alternative valuations.
     pub scenarios: Vec<ScenarioResult>,
     /// What each project adds to a bill, if the case has `ratepayers`.

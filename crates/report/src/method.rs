@@ -1,7 +1,33 @@
 //! The method in a few paragraphs, for a report.
 
 use crate::tables::capacity_market::{PACKAGE_D, TARIFF};
-use levelize_core::Results;
+use crate::tables::finance::{RETURNS_FROM_YEAR_0, SCREENING};
+use levelize_core::lnoc::Form;
+use levelize_core::words::quoted;
+use levelize_core::{Case, Results, examples};
+
+/// What work papers say if the case had secrets and they are left out.
+pub const SECRETS_LEFT_OUT: &str = "These papers leave out the bidder's costs, its cash flow and its target. The \
+    SHA-256 is that of the copy for filing, which leaves them out too.";
+
+/// What work papers say if they hold the bidder's secrets.
+pub const SECRETS_INCLUDED: &str =
+    "Confidential: these papers hold the bidder's costs or its target. Do not file them.";
+
+/// How a reader can check the hash on work papers.
+pub const CHECKING_THE_HASH: &str = "The SHA-256 is that of the case in its canonical form, not that of the saved \
+    file. To check it, open the case in Levelize, which shows it, or run: levelize canonical CASE | sha256sum";
+
+/// What the preset that a case names says of itself, such as whose compilation it is.
+pub fn preset_note(case: &Case) -> Option<String> {
+    let preset = examples::presets()
+        .find(|it| case.preset.is_some() && it.get("title").text() == case.preset.as_deref())?;
+    Some(format!(
+        "The market inputs start from the preset {}. {}",
+        quoted(case.preset.as_ref()?),
+        preset.get("note").text()?
+    ))
+}
 
 /// The paragraphs that bear on these results.
 pub fn paragraphs(results: &Results) -> Vec<String> {
@@ -23,6 +49,46 @@ pub fn paragraphs(results: &Results) -> Vec<String> {
              revenue is UCAP times price for each day of delivery. Sums are by calendar year, and are discounted by \
              whole years. A portfolio's LNOC is a ratio of summed present values."
                 .to_owned(),
+        ),
+        (
+            any_bid(|it| it.form == Form::Ppa),
+            "Under a power purchase agreement, the buyer pays the price and receives the energy. The seller keeps \
+             the capacity, so no capacity revenue comes off the buyer's cost."
+                .to_owned(),
+        ),
+        (
+            any_bid(|it| it.form == Form::FixedRec),
+            "Under a fixed REC contract, the buyer pays the price for the certificate alone. The seller keeps the \
+             energy and the capacity, so neither comes off the buyer's cost."
+                .to_owned(),
+        ),
+        (
+            any_bid(|it| it.form == Form::Index),
+            "Under an index REC contract, the seller keeps the energy and the capacity. Each month the buyer pays the \
+             price less the reference energy price (REP) and the reference capacity price (RCP), but never more than \
+             the price or less than any floor. REP is the simple mean of the reference zone's hourly prices. RCP is \
+             the value of the reference UCAP over the month's ORECs. That formula for RCP is Levelize's reading of New \
+             York's contracts, so check it against the solicitation."
+                .to_owned(),
+        ),
+        (
+            any_bid(|it| it.form == Form::Cfd),
+            "Under a contract for difference, the seller keeps the energy and the capacity. For each hour's ORECs the \
+             buyer pays the price less that hour's reference price, and is paid when the difference is negative."
+                .to_owned(),
+        ),
+        (
+            results.bids.iter().any(|bid| bid.terms.curtail_negative),
+            "Output stops in hours whose price is below zero. That comes before the allowance, and does not change UCAP."
+                .to_owned(),
+        ),
+        (
+            !results.finance.is_empty(),
+            format!(
+                "The cash flow is yearly, in nominal dollars, and after tax. After its term, a phase sells its energy, \
+                 capacity and RECs at market prices. The break-even price is the lowest first-year price at which \
+                 equity earns its target return. {RETURNS_FROM_YEAR_0} {SCREENING}"
+            ),
         ),
         (
             any_bid(|it| it.transmission_adder.is_some()),

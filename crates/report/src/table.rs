@@ -6,9 +6,11 @@ use levelize_core::words::{dollars, figure, grouped};
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub enum Format {
+    /// With separators between thousands.
     Grouped(usize),
+    /// The same, with a dollar sign.
     Dollars(usize),
-    /// Of a fraction.
+    /// A fraction, shown as a percent.
     Percent(usize),
     /// With a plus sign when it is positive.
     Change(usize),
@@ -17,6 +19,7 @@ pub enum Format {
 }
 
 impl Format {
+    /// `value` as text in this format.
     pub fn show(self, value: f64) -> String {
         match self {
             Format::Grouped(decimals) => grouped(value, decimals),
@@ -30,19 +33,26 @@ impl Format {
         }
     }
 
+    /// A cell that shows `value` in this format.
     pub fn cell(self, value: f64) -> Cell {
         Cell::Number(value, self)
     }
 }
 
+/// A cell of a table.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Cell {
+    /// A blank.
     Empty,
+    /// Words, which stay text wherever they are copied to.
     Text(String),
+    /// A number, and how it is shown.
     Number(f64, Format),
 }
 
 impl Cell {
+    /// `value` as text in this format.
+    /// What the cell shows.
     pub fn shown(&self) -> String {
         match self {
             Cell::Empty => String::new(),
@@ -99,21 +109,27 @@ impl<T: Into<Cell>> From<Option<T>> for Cell {
     }
 }
 
+/// A row of a table.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Row {
+    /// Its cells, from the left.
     pub cells: Vec<Cell>,
-    /// A total or a conclusion.
+    /// Whether it is a total, a conclusion or a heading, and so stands out.
     pub strong: bool,
 }
 
+/// A table of results.
 #[derive(Clone, Debug, Default, PartialEq)]
 #[non_exhaustive]
 pub struct Table {
+    /// Its heading.
     pub title: String,
     /// Each column's label and unit.
     pub columns: Vec<(String, String)>,
+    /// Its rows, from the top.
     pub rows: Vec<Row>,
+    /// The sentences that go beneath it.
     pub notes: Vec<String>,
 }
 
@@ -121,19 +137,23 @@ pub struct Table {
 const WIDEST_TEXT: usize = 56;
 
 impl Table {
+    /// A table with no rows yet. Each of `columns` is a label and a unit.
     pub fn new(title: impl Into<String>, columns: &[(&str, &str)]) -> Table {
         let columns = columns.iter().map(|&(label, unit)| (label.to_owned(), unit.to_owned())).collect();
         Table { title: title.into(), columns, ..Table::default() }
     }
 
+    /// Adds a row.
     pub fn row(&mut self, cells: impl IntoIterator<Item = Cell>) {
         self.rows.push(Row { cells: cells.into_iter().collect(), strong: false });
     }
 
+    /// Adds a row that stands out.
     pub fn strong_row(&mut self, cells: impl IntoIterator<Item = Cell>) {
         self.rows.push(Row { cells: cells.into_iter().collect(), strong: true });
     }
 
+    /// The same table, with one more sentence beneath it.
     pub fn with_note(mut self, note: impl Into<String>) -> Table {
         self.notes.push(note.into());
         self

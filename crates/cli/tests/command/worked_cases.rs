@@ -65,14 +65,37 @@ fn capacity_market() {
     check_own("capacity-market");
 }
 
-/// PJM's files are not ours to ship, so this case sits beside the repository.
+#[test]
+fn settlement() {
+    check_own("settlement");
+}
+
+#[test]
+fn finance() {
+    check_own("finance");
+}
+
+/// The markets' files are not ours to ship, so these cases sit beside the repository.
+fn check_real(name: &str) -> Option<Value> {
+    let cases = repository().join("../shared/cases");
+    if !cases.join(format!("{name}.toml")).is_file() {
+        // The test harness hides `eprintln!`, but not a direct write.
+        std::io::stderr()
+            .write_all(format!("Skipped: ../shared/cases/{name}.toml is absent.\n").as_bytes())
+            .unwrap();
+        return None;
+    }
+    Some(check(&cases, name))
+}
+
+#[test]
+fn real_nyiso() {
+    check_real("real-nyiso");
+}
+
 #[test]
 fn real_pjm() {
-    let cases = repository().join("../shared/cases");
-    if !cases.join("real-pjm.toml").is_file() {
-        // The test harness hides `eprintln!`, but not a direct write.
-        return std::io::stderr().write_all(b"Skipped: ../shared/cases/real-pjm.toml is absent.\n").unwrap();
-    }
-    let warnings = check(&cases, "real-pjm")["warnings"].to_string();
+    let Some(results) = check_real("real-pjm") else { return };
+    let warnings = results["warnings"].to_string();
     assert!(warnings.contains("missing 23 hours") && warnings.contains("may not be paired"), "{warnings}");
 }

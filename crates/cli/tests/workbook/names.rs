@@ -8,7 +8,8 @@ fn items(value: &Value) -> impl Iterator<Item = (usize, &Value)> {
 }
 
 /// The ends of the names of figures that only some cases have.
-pub const OPTIONAL: [&str; 3] = ["_transmission_adder", "_inflation_factor", "_rebate"];
+pub const OPTIONAL: [&str; 5] =
+    ["_transmission_adder", "_inflation_factor", "_rebate", "_min_dscr", "_equity_irr"];
 
 /// The defined name and the values of each figure in `results`, which is shaped as `run --json` prints it.
 pub fn figures(results: &Value) -> Vec<(String, Vec<f64>)> {
@@ -33,6 +34,17 @@ pub fn figures(results: &Value) -> Vec<(String, Vec<f64>)> {
         // A null stands for a portfolio that is not to be compared.
         for (number, item) in items(&results[list]).filter(|(_, item)| !item.is_null()) {
             keys.iter().for_each(|key| add(format!("{stem}_{number}_{key}"), &item[key]));
+        }
+    }
+    for (number, project) in items(&results["projects"]) {
+        if project["form"] != "orec" {
+            add(format!("bid_{number}_levelized_strike"), &project["levelized_strike"]);
+            add(format!("bid_{number}_seller_revenue"), &project["present_values"]["seller_revenue"]);
+        }
+        for (_, finance) in items(&results["finance"]).filter(|(_, it)| it["project"] == project["name"]) {
+            for key in ["installed_cost", "debt", "npv", "equity_irr", "min_dscr"] {
+                add(format!("bid_{number}_{key}"), &finance[key]);
+            }
         }
     }
     items(&results["offer_caps"])
@@ -61,6 +73,7 @@ const CASE: Keys = &[
     ("inflation", "evaluation.inflation"),
     ("base_year", "evaluation.base_year"),
     ("class_average", "evaluation.class_average"),
+    ("class_rating", "evaluation.class_rating"),
     ("rec_price", "rec.price"),
     ("retail_load", "ratepayers.retail_load_mwh"),
     ("household_kwh", "ratepayers.household_kwh_per_month"),
@@ -95,6 +108,25 @@ const BID: Keys = &[
     ("upgrade_year", "transmission.year"),
     ("tier_2_top", "transmission.tiers.1.up_to"),
     ("tier_3_share", "transmission.tiers.2.ratepayer_share"),
+    ("reference_ucap", "settlement.reference_ucap"),
+    ("floor", "settlement.floor"),
+    ("capital_cost_per_kw", "finance.capital_cost_per_kw"),
+    ("construction_rate", "finance.construction_rate"),
+    ("fixed_cost_per_kw_year", "finance.fixed_cost_per_kw_year"),
+    ("variable_cost_per_mwh", "finance.variable_cost_per_mwh"),
+    ("decommissioning_per_kw", "finance.decommissioning_per_kw"),
+    ("cost_escalation", "finance.cost_escalation"),
+    ("dollar_year", "finance.dollar_year"),
+    ("federal_tax", "finance.federal_tax"),
+    ("state_tax", "finance.state_tax"),
+    ("depreciable_share", "finance.depreciable_share"),
+    ("itc", "finance.itc"),
+    ("ptc_per_mwh", "finance.ptc_per_mwh"),
+    ("ptc_escalation", "finance.ptc_escalation"),
+    ("target_return", "finance.target_return"),
+    ("debt_rate", "finance.debt.rate"),
+    ("debt_share", "finance.debt.share"),
+    ("debt_dscr", "finance.debt.dscr"),
 ];
 const CONTRACT: Keys = &[
     ("energy_ratio", "energy_ratio"),
@@ -135,9 +167,11 @@ pub fn change_inputs(document: &mut Node) -> Vec<(String, f64)> {
             node.entries().map(|(key, _)| at.key(key)).chain((0..node.items().len()).map(|i| at.index(i)));
         tables.extend((1..).zip(places).map(|(number, at)| (format!("{stem}_{number}_"), at, keys)));
     }
-    // A zone that no bid delivers to has no cells.
+    // A zone that no bid delivers to or settles on has no cells.
     let mut used = Vec::new();
-    document.each_table(&Path::default(), &mut |_, table| used.extend(table.get("zone").text()));
+    document.each_table(&Path::default(), &mut |_, table| {
+        used.extend(["zone", "reference_zone"].map(|key| table.get(key).text()).into_iter().flatten())
+    });
     tables.retain(|(_, at, keys)| *keys != ZONE || used.contains(&at.last_key().unwrap()));
     let mut changes = Vec::new();
     for (stem, table, keys) in tables {
@@ -154,7 +188,16 @@ pub fn change_inputs(document: &mut Node) -> Vec<(String, f64)> {
                 change(document, &format!("_{from}"), at.down("values.0"), first * 1.03);
                 change(document, "_escalation", at.key("escalation"), rise.unwrap_or(0.0) + 0.0035);
             } else if let Some(value) = document.at(&at).number() {
-                change(document, "", at, if name.ends_with("year") { value + 1.0 } else { value * 1.03 });
+                change(
+                    document,
+                    "",
+                    at,
+                    if key.ends_with("year") && !key.ends_with("kw_year") {
+                        value + 1.0
+                    } else {
+                        value * 1.03
+                    },
+                );
             }
         }
     }

@@ -76,12 +76,11 @@ impl FormsCompared {
         for (done, &form) in Form::ALL.iter().enumerate() {
             progress(done as f64 / Form::ALL.len() as f64);
             let (case, cache) = (under(form, case, index, bid), &mut Cache::default());
-            let other = match c.apart(|c| build(c, &case, index, Period::Term, cache)) {
-                Ok((other, _)) => other,
-                Err(problems) => return c.fail_all(problems.0),
-            };
-            let plan =
-                c.apart(|c| Plan::check(c, &case, index, &other, cache)).ok().and_then(|(plan, _)| plan);
+            let checked = c.apart(|c| {
+                let other = build(c, &case, index, Period::Term, cache)?;
+                Some((Plan::check(c, &case, index, &other, cache)?, other))
+            });
+            let ((plan, other), _) = checked.map_or_else(|problems| c.fail_all(problems.0), Some)?;
             let mut row = FormRow {
                 form,
                 first_year_price: None,

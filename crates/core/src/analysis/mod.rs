@@ -3,6 +3,7 @@
 
 mod break_even;
 mod drivers;
+mod earning;
 mod forms;
 mod portfolio;
 mod ratepayers;
@@ -16,6 +17,7 @@ mod window;
 
 pub use break_even::{BreakEvenSwing, BreakEvenTornado};
 pub use drivers::Driver;
+pub use earning::ReturnSolution;
 pub use forms::{FormRow, FormsCompared};
 pub use portfolio::{PortfolioResult, Standing, comparison_warnings};
 pub use ratepayers::{CostBenefit, RateImpact};
@@ -24,7 +26,7 @@ pub use search::MOST_SEARCHED_BIDS;
 pub use simulation::{Band, Bin, Percentile, ReturnRisk, Simulation, Spread, Wins, simulate};
 pub use solve::Solution;
 pub use tornado::{Swing, Tornado};
-pub use window::{BidWindow, ReturnSolution, WindowPoint};
+pub use window::{BidWindow, WindowPoint};
 
 pub(crate) use drivers::check_ranges;
 pub(crate) use portfolio::{check_band, doubt_groups, named_portfolios, search_portfolios};

@@ -3,11 +3,11 @@
 use super::solve::Solution;
 use crate::bid::Bid;
 use crate::check::Checker;
-use crate::finance::{FinanceResult, IRR_RANGE, Plan};
+use crate::finance::FinanceResult;
 use crate::inputs::{Basis, Case, check};
-use crate::problem::{Code, Path, Problem, Problems};
+use crate::problem::{Path, Problem, Problems};
 use crate::settlement::Repricer;
-use crate::words::{dollars, figure, percent};
+use crate::words::{dollars, percent};
 use serde::Serialize;
 
 const POINTS: i64 = 24;
@@ -46,42 +46,6 @@ pub struct BidWindow {
     pub summary: String,
     /// Prices at even steps around those three, for a chart.
     pub curve: Vec<WindowPoint>,
-}
-
-/// A price that earns a given return.
-#[derive(Clone, Debug, PartialEq, Serialize)]
-#[non_exhaustive]
-pub struct ReturnSolution {
-    /// The price, and the LNOC at it.
-    #[serde(flatten)]
-    pub solution: Solution,
-    /// The return on equity at that price, as a fraction a year.
-    pub equity_irr: Option<f64>,
-    /// The lowest debt service coverage ratio at that price.
-    pub min_dscr: Option<f64>,
-}
-
-impl Plan {
-    /// The lowest whole-cent first-year price at which equity earns `rate`, a fraction a year.
-    pub fn solve_for_return(&self, bid: &Bid, rate: f64) -> Result<ReturnSolution, Problem> {
-        if !(*IRR_RANGE.start()..1.0).contains(&rate) {
-            let message = format!(
-                "The target return is {}. Give a fraction from -0.5 to below 1: for 10%, write 0.1.",
-                figure(rate)
-            );
-            let in_form =
-                format!("The target return is {}. Enter a value from -50% to below 100%.", percent(rate));
-            return Err(Path::default().problem(message).in_form(in_form).coded(Code::OutOfRange));
-        }
-        let mut repricer = Repricer::of(bid)?;
-        let cents = self.cents_for(&mut repricer, rate)?;
-        let flow = self.cash_flow(repricer.at(cents));
-        Ok(ReturnSolution {
-            solution: Solution::at(&mut repricer, cents),
-            equity_irr: flow.irr(),
-            min_dscr: flow.min_dscr(),
-        })
-    }
 }
 
 /// The target LNOC of the project at `index` and its basis, if it has one.

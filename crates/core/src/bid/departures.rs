@@ -13,9 +13,17 @@ use std::sync::LazyLock;
 static PRESETS: LazyLock<Vec<Case>> =
     LazyLock::new(|| examples::presets().filter_map(|it| it.case().ok()).collect());
 
-/// A track's numbers, without its notes.
+/// A track's numbers, without its notes. A level track is the same from whichever year it starts.
 fn numbers(track: &Option<Track>) -> impl PartialEq {
-    track.as_ref().map(|it| (it.from, &it.values, it.escalation.unwrap_or(0.0), it.round_to_cents))
+    track.as_ref().map(|it| {
+        let escalation = it.escalation.unwrap_or(0.0);
+        (
+            it.from.filter(|_| it.values.len() > 1 || escalation != 0.0),
+            &it.values,
+            escalation,
+            it.round_to_cents,
+        )
+    })
 }
 
 fn prices(energy: &Energy) -> impl PartialEq {

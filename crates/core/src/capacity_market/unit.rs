@@ -76,28 +76,28 @@ table! {
     pub struct Costs {
         /// The wages of those who run and maintain the unit.
         pub aoml: Option<f64> ["$/year"]
-            = "Operations and maintenance labor (AOML)".legal(0.0, 1e12).usual(100.0, 2e5).per_mw().or(0.0),
+            = "Operations and maintenance labor (AOML)".legal(0.0, 1e12).usual(1000.0, 2e5).per_mw().or(0.0),
         /// The administrative expenses that come with the staff at the unit.
         pub aae: Option<f64> ["$/year"]
-            = "Administrative expenses (AAE)".legal(0.0, 1e12).usual(100.0, 2e5).per_mw().or(0.0),
+            = "Administrative expenses (AAE)".legal(0.0, 1e12).usual(100.0, 6e4).per_mw().or(0.0),
         /// The cost of making sure of fuel. It counts only in a Capacity Performance offer.
         pub afae: Option<f64> ["$/year"]
-            = "Fuel availability (AFAE)".legal(0.0, 1e12).usual(100.0, 2e5).per_mw().or(0.0),
+            = "Fuel availability (AFAE)".legal(0.0, 1e12).usual(100.0, 6e4).per_mw().or(0.0),
         /// The expenses of maintenance, other than labor.
         pub ame: Option<f64> ["$/year"]
-            = "Maintenance (AME)".legal(0.0, 1e12).usual(100.0, 2e5).per_mw().or(0.0),
+            = "Maintenance (AME)".legal(0.0, 1e12).usual(250.0, 2e5).per_mw().or(0.0),
         /// Variable expenses, other than those of producing energy.
         pub ave: Option<f64> ["$/year"]
-            = "Variable expenses (AVE)".legal(0.0, 1e12).usual(100.0, 2e5).per_mw().or(0.0),
+            = "Variable expenses (AVE)".legal(0.0, 1e12).usual(100.0, 6e4).per_mw().or(0.0),
         /// The taxes, fees and insurance that the unit would no longer incur.
         pub atfi: Option<f64> ["$/year"]
-            = "Taxes, fees and insurance (ATFI)".legal(0.0, 1e12).usual(100.0, 2e5).per_mw().or(0.0),
+            = "Taxes, fees and insurance (ATFI)".legal(0.0, 1e12).usual(100.0, 6e4).per_mw().or(0.0),
         /// The cost of holding stocks of fuel and spare parts.
         pub acc: Option<f64> ["$/year"]
-            = "Carrying charges (ACC)".legal(0.0, 1e12).usual(100.0, 2e5).per_mw().or(0.0),
+            = "Carrying charges (ACC)".legal(0.0, 1e12).usual(100.0, 6e4).per_mw().or(0.0),
         /// The owner's own expenses that are due to the unit.
         pub acle: Option<f64> ["$/year"]
-            = "Corporate level expenses (ACLE)".legal(0.0, 1e12).usual(100.0, 2e5).per_mw().or(0.0),
+            = "Corporate level expenses (ACLE)".legal(0.0, 1e12).usual(100.0, 6e4).per_mw().or(0.0),
     }
 }
 
@@ -114,7 +114,7 @@ table! {
     /// A project investment whose recovery starts in the delivery year.
     pub struct Investment needs ["amount"] {
         /// The whole cost of the investment.
-        pub amount: Option<f64> ["$"] = "Amount of the investment".legal(0.0, 1e12).usual(1e3, 3e6).per_mw(),
+        pub amount: Option<f64> ["$"] = "Amount of the investment".legal(0.0, 1e12).usual(2e3, 3e6).per_mw(),
         /// The row of the tariff's table by which the investment is recovered.
         pub schedule: Option<Schedule> = "Recovery schedule".left_out("the highest that is allowed"),
         /// Where the capital recovery factors (CRFs) come from.
@@ -148,9 +148,9 @@ table! {
     pub struct Revenues {
         /// Through 2021/22: the net revenues of the three whole calendar years before that of the base auction.
         pub history: Vec<f64> ["$/year"]
-            = "History of net revenues".legal(-1e12, 1e12).usual_signed(-1e5, 5e5, 500.0).per_mw().steady(8.0),
+            = "History of net revenues".legal(-1e12, 1e12).usual_signed(-1e5, 5e5, 1000.0).per_mw().steady(8.0),
         /// From 2022/23: the forecast of net revenues in the delivery year.
         pub forecast: Option<f64> ["$/year"]
-            = "Forecast of net revenues".legal(-1e12, 1e12).usual_signed(-1e5, 5e5, 500.0).per_mw(),
+            = "Forecast of net revenues".legal(-1e12, 1e12).usual_signed(-1e5, 5e5, 1000.0).per_mw(),
     }
 }

@@ -150,7 +150,7 @@ impl Per {
     /// The entry of a charge's amounts, with the unit and the usual range that this kind of charge has.
     pub(crate) fn amounts(self, field: Field) -> Field {
         let (least, most) = match self {
-            Per::KwMonth => (0.1, 80.0),
+            Per::KwMonth => (0.2, 80.0),
             Per::KwYear => (1.0, 1000.0),
             Per::Kwh => (0.1, 25.0),
             Per::Mwh => (0.5, 300.0),

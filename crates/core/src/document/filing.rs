@@ -35,4 +35,10 @@ impl Node {
         self.private_paths().iter().for_each(|path| copy.remove(path));
         copy
     }
+
+    /// The text of [`Node::for_filing`], under a comment that says what it leaves out.
+    pub fn to_toml_for_filing(&self) -> String {
+        let heading = "# A copy for filing. It leaves out the bidder's costs, cash flow and target, if the case had any.";
+        format!("{heading}\n{}", self.for_filing().to_toml())
+    }
 }

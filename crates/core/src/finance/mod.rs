@@ -30,4 +30,4 @@ pub use plan::Plan;
 pub use result::FinanceResult;
 
 pub(crate) use cash::CashFlow;
-pub(crate) use debt::Loan;
+pub(crate) use result::doubt_cash;

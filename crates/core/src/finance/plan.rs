@@ -9,6 +9,7 @@ use crate::inputs::{Case, check};
 use crate::problem::{Code, Path, Problem, Problems};
 use crate::settlement::{MOST_CENTS, Repricer};
 use crate::words::dollars;
+use std::sync::Arc;
 
 /// A project's checked costs, and its years after the contract.
 #[derive(Clone, Debug, PartialEq)]
@@ -61,7 +62,11 @@ impl Plan {
         Some(Some(Plan::new(costs, bid, after_term)))
     }
 
-    pub(crate) fn new(costs: Costs, bid: &Bid, after_term: Option<Bid>) -> Plan {
+    pub(crate) fn new(costs: Costs, bid: &Bid, mut after_term: Option<Bid>) -> Plan {
+        if let Some(later) = &mut after_term {
+            // A project has one measured summer factor, which is that of its term.
+            Arc::make_mut(&mut later.ledger).summer_capacity_factor = bid.ledger.summer_capacity_factor;
+        }
         let mut plan = Plan { costs, after_term: None, first_month: bid.first_month(), years: Vec::new() };
         for row in [bid].into_iter().chain(&after_term).flat_map(|part| &part.ledger.rows) {
             let index = plan.year_of(row.month) - 1;

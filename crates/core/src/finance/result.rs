@@ -75,7 +75,7 @@ impl FinanceResult {
                 "The cash flow grows past all bounds. Check the escalators, the dollar year and the life.",
             )
         })?;
-        doubt(c, &at, &flow, installed_cost, "At the bid price");
+        doubt_cash(c, &at, &flow, installed_cost, "At the bid price");
         let break_even = Repricer::of(bid).and_then(|mut repricer| {
             let cents = plan.cents_for(&mut repricer, target_return)?;
             let (price, bid) = (cents as f64 / 100.0, repricer.at(cents));
@@ -83,7 +83,7 @@ impl FinanceResult {
         });
         match &break_even {
             Ok((price, _, flow)) => {
-                doubt(
+                doubt_cash(
                     c,
                     &at,
                     flow,
@@ -112,7 +112,7 @@ impl FinanceResult {
 }
 
 /// A figure that no lender would accept must not look like an answer. `when` begins each sentence.
-fn doubt(c: &mut Checker, at: &Path, flow: &CashFlow, installed_cost: f64, when: &str) {
+pub(crate) fn doubt_cash(c: &mut Checker, at: &Path, flow: &CashFlow, installed_cost: f64, when: &str) {
     let mut warn =
         |at: Path, what: String| c.warn(at.problem(format!("{when}, {what}")).coded(Code::NotBankable));
     if let Some(dscr) = flow.min_dscr().filter(|dscr| *dscr < 1.0 - 1e-9) {

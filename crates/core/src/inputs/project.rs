@@ -68,7 +68,7 @@ table! {
     /// A part of a project, which delivers from 00:00 on its first day.
     pub struct Phase needs ["mw", "start"] {
         /// The installed capacity of this phase.
-        pub mw: Option<f64> ["MW"] = "Size".legal(0.001, 1e5).usual(10.0, 4000.0),
+        pub mw: Option<f64> ["MW"] = "Size".legal(0.001, 1e5).usual(11.0, 4000.0),
         /// The first day on which this phase delivers. A month means its first day.
         pub start: Option<Day> = "First delivery",
         /// The zone that this phase delivers to.
@@ -138,7 +138,7 @@ table! {
     /// Transmission upgrades whose cost the developer shares with ratepayers.
     pub struct Transmission needs ["cost", "tiers"] {
         /// The whole cost of the upgrades.
-        pub cost: Option<f64> ["$"] = "Upgrade cost".legal(0.0, 1e12).usual(1e3, 5e6).per_mw(),
+        pub cost: Option<f64> ["$"] = "Upgrade cost".legal(0.0, 1e12).usual(1e3, 3e6).per_mw(),
         /// The calendar year in which the cost is paid.
         pub year: Option<i32> ["year"] = "Year of the upgrade".left_out("the first year of delivery"),
         /// The slices of the cost, from the lowest, each with the share that ratepayers bear.
@@ -150,7 +150,7 @@ table! {
     /// A slice of the upgrade cost, from where the tier before it ends.
     pub struct Tier needs ["ratepayer_share"] {
         /// The cost at which this tier ends. Only the last tier may have no top.
-        pub up_to: Option<f64> ["$"] = "Top of the tier".legal(0.0, 1e12).usual(5e5, 1e10).left_out("no top"),
+        pub up_to: Option<f64> ["$"] = "Top of the tier".legal(0.0, 1e12).usual(5e5, 3e9).left_out("no top"),
         /// The part of this tier's cost that ratepayers bear.
         pub ratepayer_share: Option<f64> ["fraction"] = "Ratepayers' share".usual(0.05, 1.0),
     }

@@ -3,12 +3,16 @@
 mod adjustments;
 mod documents;
 mod extremes;
+mod finance;
+mod forecasts;
+mod forms;
 mod mixes;
 mod monte_carlo;
 mod oracle;
 mod properties;
 mod published;
 mod questions;
+mod ratepayers;
 mod scenarios;
 mod series;
 mod slips;

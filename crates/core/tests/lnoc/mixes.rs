@@ -9,6 +9,8 @@ use std::ops::Range;
 const OUTPUTS: [&str; 6] = ["capacity_factor", "month_hour", "monthly", "repeat", "undated", "dated"];
 const PRICES: [&str; 7] = ["monthly", "build_up", "month_hour", "year_month", "repeat", "undated", "dated"];
 
+pub const FORMS: [&str; 5] = ["orec", "ppa", "fixed-rec", "index", "cfd"];
+
 /// This many consecutive seeds give every shape of output with every shape of prices.
 pub const PAIRS: u64 = (OUTPUTS.len() * PRICES.len()) as u64;
 
@@ -149,7 +151,35 @@ impl Mixer {
 }
 
 pub fn case(seed: u64) -> Value {
+    mix(&mut Mixer { rng: Pcg32::seed_from_u64(seed), years: 0..0 }, seed)
+}
+
+/// As [`case`], with a form of contract and its terms, and perhaps an upgrade and an inflation adjustment.
+pub fn with_contract(seed: u64) -> Value {
     let mut it = Mixer { rng: Pcg32::seed_from_u64(seed), years: 0..0 };
+    let mut case = mix(&mut it, seed);
+    let (form, shape) = (FORMS[seed as usize % FORMS.len()], it.pick(&PRICES));
+    case["zones"]["Hub"] = it.zone(shape);
+    let mut contract = json!({ "form": form, "curtail_negative": it.pick(&[true, true, false]) });
+    if matches!(form, "index" | "cfd") {
+        let zone = it.pick(&["Hub", "Hub", "Z"]);
+        contract["reference_zone"] =
+            if case["zones"]["Other"].is_null() { it.maybe(zone) } else { json!(zone) };
+    }
+    if form == "index" {
+        let (share, floor) = (it.track(0.1..0.6), it.pick(&[0, 40, 70]));
+        (contract["reference_ucap"], contract["floor"]) = (it.maybe(share), it.maybe(floor));
+    }
+    let tiers = json!([{ "up_to": 1e7, "ratepayer_share": 0.1 }, { "up_to": 6e7, "ratepayer_share": 0.3 }, { "ratepayer_share": 0.5 }]);
+    let upgrade = json!({ "cost": it.pick(&[5e6, 4e7, 2e8]), "year": it.maybe(2026), "tiers": tiers });
+    let index = json!({ "index_at_bid": 100, "index_at_adjustment": it.pick(&[70, 107, 140]), "indexed_share": it.maybe(0.6), "cap": 0.15 });
+    let project = &mut case["projects"][0];
+    (project["settlement"], project["transmission"], project["inflation_adjustment"]) =
+        (contract, it.maybe(upgrade), it.maybe(index));
+    case
+}
+
+fn mix(it: &mut Mixer, seed: u64) -> Value {
     let term = it.pick(&[1, 1, 2, 3, 5]);
     let starts: Vec<Day> = (0..it.pick(&[1, 2, 3])).map(|_| it.day(2027..2030)).collect();
     it.years = starts.iter().min().unwrap().0..starts.iter().max().unwrap().0 + term + 1;

@@ -1,10 +1,10 @@
 //! The charts of a bidder's questions.
 
 use super::{Axis, BLUE, Mark, NAVY, ORANGE, Plot, SKY, Side, Swatch, beam, dot, key, per_mwh};
-use levelize_core::lnoc::{Solution, Spread, Tornado};
+use levelize_core::lnoc::{BreakEvenTornado, Driver, Solution, Spread, Tornado};
 use levelize_core::words::{dollars, grouped, percent};
 
-/// `own` is the bid as it stands: its escalator and first-year price.
+/// The prices and escalators that meet one target. `own` is the bid as it stands: its escalator and first-year price.
 pub fn equal_bids(solutions: &[Solution], own: (f64, f64)) -> Plot {
     let point = |it: &Solution| (it.escalation * 100.0, it.first_year_price);
     let tip =
@@ -26,51 +26,61 @@ pub fn equal_bids(solutions: &[Solution], own: (f64, f64)) -> Plot {
         height: 300,
         x: Axis::numbers("Escalator, % a year"),
         y: Axis::numbers("First-year price, $/MWh"),
+        right: None,
         marks,
     }
 }
 
+/// How a project's nominal LNOC moves with each input.
 pub fn tornado(tornado: &Tornado) -> Plot {
-    let plain = tornado.lnoc_nominal;
+    let bars: Vec<_> = tornado.swings.iter().map(|it| (it.driver, it.changes, it.lnoc_nominal)).collect();
+    swings(["What moves the nominal LNOC", "Nominal LNOC, $/MWh"], tornado.lnoc_nominal, &bars)
+}
+
+/// How a project's break-even price moves with each input.
+pub fn break_even_tornado(tornado: &BreakEvenTornado) -> Plot {
+    let bars: Vec<_> = tornado.swings.iter().map(|it| (it.driver, it.changes, it.break_even_price)).collect();
+    swings(["What moves the break-even price", "Break-even price, $/MWh"], tornado.break_even_price, &bars)
+}
+
+/// A driver, its two changes and the figure at each.
+type Bar = (Driver, [f64; 2], Option<[f64; 2]>);
+
+fn swings([title, axis]: [&str; 2], plain: f64, bars: &[Bar]) -> Plot {
     let mut marks = Vec::new();
-    for (slot, swing) in tornado.swings.iter().enumerate() {
-        let Some(lnocs) = swing.lnoc_nominal else { continue };
+    for (slot, &(driver, changes, figures)) in bars.iter().enumerate() {
+        let Some(figures) = figures else { continue };
         // The longer bar goes first, so that a shorter one on the same side stays in sight.
-        let ends = if (lnocs[0] - plain).abs() > (lnocs[1] - plain).abs() { [0, 1] } else { [1, 0] };
+        let ends = if (figures[0] - plain).abs() > (figures[1] - plain).abs() { [0, 1] } else { [1, 0] };
         for end in ends {
-            let tip = format!(
-                "{} {}: {}",
-                swing.driver.label(),
-                swing.driver.describe(swing.changes[end]),
-                per_mwh(lnocs[end])
-            );
-            marks.push(beam(
-                slot,
-                [plain, lnocs[end]],
-                if swing.changes[end] < 0.0 { SKY } else { NAVY },
-                tip,
-            ));
+            let tip =
+                format!("{} {}: {}", driver.label(), driver.describe(changes[end]), per_mwh(figures[end]));
+            marks.push(beam(slot, [plain, figures[end]], if changes[end] < 0.0 { SKY } else { NAVY }, tip));
         }
-        for (lnoc, side) in [(lnocs[0].min(lnocs[1]), Side::Left), (lnocs[0].max(lnocs[1]), Side::Right)] {
-            if (lnoc - plain) * if side == Side::Left { -1.0 } else { 1.0 } > 0.005 {
-                marks.push(Mark::Label { at: (lnoc, slot as f64), side, text: grouped(lnoc, 2) });
+        for (figure, side) in
+            [(figures[0].min(figures[1]), Side::Left), (figures[0].max(figures[1]), Side::Right)]
+        {
+            if (figure - plain) * if side == Side::Left { -1.0 } else { 1.0 } > 0.005 {
+                marks.push(Mark::Label { at: (figure, slot as f64), side, text: grouped(figure, 2) });
             }
         }
     }
     marks.push(Mark::Rule(plain));
     Plot {
-        title: "What moves the nominal LNOC".to_owned(),
+        title: title.to_owned(),
         legend: vec![
             key("Input lower, or earlier", SKY, Swatch::Box),
             key("Input higher, or later", NAVY, Swatch::Box),
         ],
-        height: 300,
-        x: Axis::numbers("Nominal LNOC, $/MWh"),
-        y: Axis::slots("Input", tornado.swings.iter().map(|swing| swing.driver.label().to_owned()), true),
+        height: 96 + 34 * bars.len() as u32,
+        x: Axis::numbers(axis),
+        y: Axis::slots("Input", bars.iter().map(|bar| bar.0.label().to_owned()), true),
+        right: None,
         marks,
     }
 }
 
+/// How a project's nominal LNOC falls over the draws of a Monte Carlo.
 pub fn histogram(spread: &Spread) -> Plot {
     let at_most = |chance: f64| {
         spread.percentiles.iter().find(|it| it.chance == chance).map_or(0.0, |it| it.lnoc_at_most)
@@ -100,6 +110,7 @@ pub fn histogram(spread: &Spread) -> Plot {
         height: 280,
         x: Axis::numbers("Nominal LNOC, $/MWh"),
         y: Axis::numbers("% of draws"),
+        right: None,
         marks: bars.chain([Mark::Rule(spread.lnoc_nominal)]).collect(),
     }
 }

@@ -5,6 +5,7 @@ use levelize_core::calendar::MONTH_NAMES;
 use levelize_core::lnoc::{Patterns, ProjectResult};
 use levelize_core::words::{dollars, grouped};
 
+/// From the levelized payment, through the value that comes back to the buyer, to the nominal LNOC.
 pub fn waterfall(result: &ProjectResult) -> Plot {
     let [price, energy, capacity, rec] = result.parts();
     let steps = [
@@ -14,7 +15,9 @@ pub fn waterfall(result: &ProjectResult) -> Plot {
         ("RECs", [result.lnoc_nominal + rec, result.lnoc_nominal], SKY),
         ("LNOC", [0.0, result.lnoc_nominal], ORANGE),
     ];
-    let marks = (0..).map(f64::from).zip(steps).flat_map(|(x, (name, y, colour))| {
+    let is_shown = [true, result.form.buyer_gets_energy(), result.form.buyer_gets_capacity(), true, true];
+    let steps: Vec<_> = steps.into_iter().zip(is_shown).filter_map(|(step, is)| is.then_some(step)).collect();
+    let marks = (0..).map(f64::from).zip(&steps).flat_map(|(x, &(name, y, colour))| {
         let label = Mark::Label { at: (x, y[0].max(y[1])), side: Side::Above, text: grouped(y[1] - y[0], 2) };
         [column(x, 0.66, y, colour, format!("{name}: {}", per_mwh(y[1] - y[0]))), label]
     });
@@ -26,12 +29,14 @@ pub fn waterfall(result: &ProjectResult) -> Plot {
             key("Net cost", ORANGE, Swatch::Box),
         ],
         height: 270,
-        x: Axis::slots("Levelized over the term", steps.map(|step| step.0.to_owned()), false),
+        x: Axis::slots("Levelized over the term", steps.iter().map(|step| step.0.to_owned()), false),
         y: Axis::numbers("$/MWh"),
+        right: None,
         marks: marks.collect(),
     }
 }
 
+/// Each calendar year's net cost, within its payment.
 pub fn net_cost(result: &ProjectResult) -> Plot {
     let marks = (0..).map(f64::from).zip(&result.years).flat_map(|(x, row)| {
         let (paid, net) = (row.flows.orec_payment / 1e6, row.flows.net_cost / 1e6);
@@ -52,10 +57,12 @@ pub fn net_cost(result: &ProjectResult) -> Plot {
         height: 270,
         x: Axis::slots("Calendar year", result.years.iter().map(|row| row.year.to_string()), false),
         y: Axis::numbers("$ million, nominal"),
+        right: None,
         marks: marks.collect(),
     }
 }
 
+/// The mean output in each hour of the day, month by month.
 pub fn output_map(patterns: &Patterns) -> Plot {
     month_hour_map(
         "Output by month and hour",
@@ -65,6 +72,7 @@ pub fn output_map(patterns: &Patterns) -> Plot {
     )
 }
 
+/// The mean energy price in each hour of the day, month by month.
 pub fn price_map(patterns: &Patterns) -> Plot {
     month_hour_map(
         "Energy price by month and hour",
@@ -106,6 +114,7 @@ pub(super) fn month_hour_map(
         height: 260,
         x: Axis::slots("Hour beginning, Eastern Standard Time", (0..24).map(|hour| hour.to_string()), false),
         y: Axis::slots("Month", MONTH_NAMES.map(String::from), true),
+        right: None,
         marks: cells.collect(),
     }
 }

@@ -1,6 +1,7 @@
 //! Draws a [`Plot`] as SVG.
 
-use super::{Axis, Colour, GREY, INK, Mark, Plot, Point, Side, Swatch};
+use super::labels::{self, LETTER};
+use super::{Axis, Colour, GREY, INK, Mark, PALE, Plot, Point, Side, Swatch};
 use levelize_core::words::grouped;
 use plotters::coord::Shift;
 use plotters::coord::ranged1d::Ranged;
@@ -12,8 +13,6 @@ use plotters::style::text_anchor::{HPos, Pos, VPos};
 /// Plotters draws on whole units, so there are several to a pixel and lines stay smooth.
 const UNITS: f64 = 8.0;
 const FONT_SIZE: f64 = 12.0;
-/// A generous width of a letter. Text is never measured, since in a browser that would lay the page out again.
-const LETTER: f64 = 6.8;
 const MUTED: Colour = [0x55, 0x62, 0x6e];
 const GRID: Colour = [0xe4, 0xe8, 0xeb];
 
@@ -21,15 +20,21 @@ const GRID: Colour = [0xe4, 0xe8, 0xeb];
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Spot {
+    /// Its left and right edges.
     pub x: [f64; 2],
+    /// Its top and bottom edges.
     pub y: [f64; 2],
+    /// What is shown while it has the pointer or the focus.
     pub tip: String,
 }
 
+/// A chart that has been drawn.
 #[derive(Clone, Debug, Default, PartialEq)]
 #[non_exhaustive]
 pub struct Drawing {
+    /// The picture, as the text of an SVG element.
     pub svg: String,
+    /// The places in it that have a value to show.
     pub spots: Vec<Spot>,
 }
 
@@ -176,19 +181,36 @@ impl Plot {
                 Mark::Bar { x, y, .. } => vec![(x[0], y[0]), (x[1], y[1])],
                 Mark::Line { points, .. } => points.clone(),
                 Mark::Dot { at, .. } => vec![*at],
-                Mark::Label { .. } | Mark::Rule(_) => Vec::new(),
+                _ => Vec::new(),
             })
             .collect();
-        let up = [bottom - 42.0, top + 24.0];
+        let flags = self.marks.iter().filter(|mark| matches!(mark, Mark::Flag { .. })).count();
+        let up = [bottom - 42.0, top + 24.0 + 15.0 * flags as f64];
         let y =
             Scale::fit(&self.y, corners.iter().map(|point| point.1), 0.1, ((up[0] - up[1]) / 30.0) as usize);
-        let across = [y.widest_label().min(width * 0.36) + 10.0, width - 12.0];
+        let right = self.right.as_ref().map(|right| {
+            let axis = Axis { range: Some(right.range), ..Axis::default() };
+            (&right.title, Scale::fit(&axis, [].into_iter(), 0.0, ((up[0] - up[1]) / 30.0) as usize))
+        });
+        let right_labels = right.as_ref().map_or(0.0, |(_, scale)| scale.widest_label());
+        let across = [y.widest_label().min(width * 0.36) + 10.0, width - 12.0 - right_labels];
         let has_side_labels =
             self.marks.iter().any(|mark| matches!(mark, Mark::Label { side: Side::Left | Side::Right, .. }));
         let margin = if has_side_labels { 52.0 / (across[1] - across[0] - 104.0).max(80.0) } else { 0.04 };
         let x = Scale::fit(&self.x, corners.iter().map(|point| point.0), margin, (width / 75.0) as usize);
         let place = |(at_x, at_y): Point| (x.place(at_x, across), y.place(at_y, up));
 
+        for mark in &self.marks {
+            if let Mark::Shade(ends) = mark {
+                canvas.bar(ends.map(|end| x.place(end, across)), [up[1], up[0]], PALE);
+            }
+        }
+        if let Some((title, scale)) = &right {
+            canvas.text(title, (width, top + 8.0), HPos::Right, MUTED);
+            for (value, label) in &scale.ticks {
+                canvas.text(label, (across[1] + 7.0, scale.place(*value, up)), HPos::Left, MUTED);
+            }
+        }
         canvas.text(&self.y.title, (0.0, top + 8.0), HPos::Left, MUTED);
         canvas.text(&self.x.title, ((across[0] + across[1]) / 2.0, bottom - 9.0), HPos::Center, MUTED);
         for (value, label) in &y.ticks {
@@ -212,7 +234,7 @@ impl Plot {
             canvas.text(label, (along, up[0] + 13.0), HPos::Center, MUTED);
         }
 
-        let mut spots = Vec::new();
+        let (mut spots, mut names, mut flag_level) = (Vec::new(), Vec::new(), top + 26.0);
         let ordered = |a: f64, b: f64| [a.min(b), a.max(b)];
         for mark in &self.marks {
             match mark {
@@ -238,7 +260,20 @@ impl Plot {
                     (Side::Right, (x, y)) => canvas.text(text, (x + 5.0, y), HPos::Left, INK),
                 },
                 Mark::Rule(value) => canvas.line(up.map(|y| (x.place(*value, across), y)), INK, 1.0, false),
+                Mark::Flag { x: value, text } => {
+                    // Each flag has a line of its own, so that flags at nearly the same place stay readable.
+                    let (along, half) = (x.place(*value, across), text.chars().count() as f64 * LETTER / 2.0);
+                    canvas.line([(along, up[0]), (along, up[1])], GREY, 1.0, true);
+                    canvas.text(text, (along.min(width - half).max(half), flag_level), HPos::Center, INK);
+                    flag_level += 15.0;
+                }
+                Mark::Name { at, text } => names.push((place(*at), shortened(text, width / 3.0))),
+                Mark::Shade(_) => {}
             }
+        }
+        let dots = spots.iter().map(|spot| [spot.x, spot.y]).collect();
+        for (at, text) in labels::place(names, dots, [across, [up[1] - 10.0, up[0]]]) {
+            canvas.text(&text, at, HPos::Left, INK);
         }
         spots.retain(|spot| !spot.tip.is_empty());
         spots

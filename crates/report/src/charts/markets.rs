@@ -4,7 +4,7 @@ use super::{Axis, BLUE, GREEN, INK, Mark, NAVY, ORANGE, PINK, Plot, RUST, SKY, S
 use crate::tables::contracts::price_unit;
 use levelize_core::capacity_market::FloorResult;
 use levelize_core::contract::{Comparison, ContractCurve, StudyResult};
-use levelize_core::words::{dollars, grouped, percent};
+use levelize_core::words::{dollars, grouped, percent, quoted};
 
 /// Every contract's curve in one scenario, with the legend in the order of the ranking.
 pub fn curves(study: &StudyResult, scenario: &Comparison, curves: &[ContractCurve], published: bool) -> Plot {
@@ -37,15 +37,20 @@ pub fn curves(study: &StudyResult, scenario: &Comparison, curves: &[ContractCurv
     keys.extend(published.then(|| key("Published", INK, Swatch::Ring)));
     let horizon = study.horizon_years.map_or(String::new(), |years| format!(", over {years} years"));
     Plot {
-        title: format!("Levelized price against capacity factor{horizon}"),
+        title: format!(
+            "Levelized price against capacity factor{horizon}, scenario {}",
+            quoted(&scenario.name)
+        ),
         legend: keys,
         height: 440,
         x: Axis::numbers("Capacity factor, %"),
         y: Axis::numbers(price_unit(study)),
+        right: None,
         marks,
     }
 }
 
+/// A contract's fixed and variable payments in each of its years.
 pub fn payments(curve: &ContractCurve) -> Plot {
     let marks = (0..).map(f64::from).zip(&curve.payments).flat_map(|(x, it)| {
         let (fixed, variable) = (dollars(it.fixed, 2), dollars(it.variable, 2));
@@ -65,15 +70,17 @@ pub fn payments(curve: &ContractCurve) -> Plot {
         curve.payments.iter().any(|it| it.replacement).then(|| key("Replacement power", ORANGE, Swatch::Box)),
     );
     Plot {
-        title: format!("{}: payments by year", curve.name),
+        title: format!("{}: payments by year, scenario {}", curve.name, quoted(&curve.scenario)),
         legend,
         height: 260,
         x: Axis::slots("Contract year", curve.payments.iter().map(|it| it.year.to_string()), false),
         y: Axis::numbers("$/kW-year, nominal"),
+        right: None,
         marks: marks.collect(),
     }
 }
 
+/// The payments behind an offer floor, and the floor itself.
 pub fn floor(result: &FloorResult) -> Plot {
     let mut marks = Vec::new();
     for (x, it) in (0..).map(f64::from).zip(&result.years) {
@@ -103,6 +110,7 @@ pub fn floor(result: &FloorResult) -> Plot {
         height: 260,
         x: Axis::slots("Delivery year", result.years.iter().map(|it| it.year.to_string()), false),
         y: Axis::numbers("$/MW-day"),
+        right: None,
         marks,
     }
 }

@@ -3,6 +3,9 @@
 pub mod analysis;
 pub mod bid;
 mod draw;
+pub mod finance;
+pub mod forms;
+mod labels;
 pub mod markets;
 pub mod portfolios;
 pub mod series;
@@ -21,6 +24,7 @@ const RUST: Colour = [0xc4, 0x55, 0x00];
 const GREEN: Colour = [0x00, 0x8f, 0x68];
 const PINK: Colour = [0xcc, 0x79, 0xa7];
 const GREY: Colour = [0x8b, 0x96, 0xa0];
+const PALE: Colour = [0xdf, 0xf1, 0xe9];
 const INK: Colour = [0x1c, 0x27, 0x33];
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -78,8 +82,20 @@ enum Mark {
         side: Side,
         text: String,
     },
+    /// Text that is put wherever there is room around a point, and left out if there is none.
+    Name {
+        at: Point,
+        text: String,
+    },
     /// A thin line across the chart, at an x.
     Rule(f64),
+    /// A rule with its name above the chart.
+    Flag {
+        x: f64,
+        text: String,
+    },
+    /// A tint between two values of x, over the whole height.
+    Shade([f64; 2]),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -89,13 +105,19 @@ enum Side {
     Right,
 }
 
+/// The shape of an entry's sample in the legend.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub enum Swatch {
+    /// A filled square, for bars.
     Box,
+    /// A solid line.
     Line,
+    /// A dashed line.
     Dashes,
+    /// A filled circle.
     Dot,
+    /// A hollow circle.
     Ring,
 }
 
@@ -103,8 +125,11 @@ pub enum Swatch {
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Key {
+    /// What it stands for.
     pub label: String,
+    /// The colour of its marks.
     pub colour: Colour,
+    /// The shape of its marks.
     pub swatch: Swatch,
 }
 
@@ -112,14 +137,25 @@ fn key(label: impl Into<String>, colour: Colour, swatch: Swatch) -> Key {
     Key { label: label.into(), colour, swatch }
 }
 
+/// A second scale on the right, which runs from `range[0]` to `range[1]` while the left one runs through its own.
+#[derive(Clone, Debug, PartialEq)]
+struct RightAxis {
+    title: String,
+    range: [f64; 2],
+}
+
+/// A chart that has not been given a width yet.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Plot {
+    /// Its heading.
     pub title: String,
+    /// What its colours and shapes stand for.
     pub legend: Vec<Key>,
-    /// In pixels.
+    /// Its height in pixels, without the title and the legend.
     pub height: u32,
     x: Axis,
     y: Axis,
+    right: Option<RightAxis>,
     marks: Vec<Mark>,
 }
 
@@ -135,6 +171,15 @@ fn beam(y: usize, x: [f64; 2], colour: Colour, tip: String) -> Mark {
 
 fn dot(at: Point, colour: Colour, tip: String) -> Mark {
     Mark::Dot { at, colour, radius: 4.0, hollow: false, tip }
+}
+
+fn line(points: impl IntoIterator<Item = Point>, colour: Colour) -> Mark {
+    Mark::Line { points: points.into_iter().collect(), colour, dashed: false }
+}
+
+/// A place that shows a tip, and draws nothing.
+fn hint(at: Point, tip: String) -> Mark {
+    Mark::Dot { at, colour: INK, radius: 0.0, hollow: false, tip }
 }
 
 fn per_mwh(value: f64) -> String {

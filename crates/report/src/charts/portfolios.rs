@@ -30,10 +30,12 @@ pub fn parts(projects: &[ProjectResult]) -> Plot {
         height: 70 + 26 * projects.len().max(3) as u32,
         x: Axis::numbers("$/MWh, levelized"),
         y: Axis::slots("Bid", ranked.iter().map(|project| project.name.clone()), true),
+        right: None,
         marks,
     }
 }
 
+/// Every bid and portfolio by its size and its nominal LNOC. The cheapest portfolio is marked as the winner.
 pub fn against_capacity(
     projects: &[ProjectResult],
     named: &[PortfolioResult],
@@ -51,7 +53,25 @@ pub fn against_capacity(
         tip: tip(&it.label(), it.capacity_mw, it.lnoc_nominal),
     };
     let found = best.iter().map(|it| portfolio(it, BLUE, 5.5, false));
+    let winner = best.iter().chain(named).min_by(|a, b| a.lnoc_nominal.total_cmp(&b.lnoc_nominal));
+    let name = |it: &PortfolioResult, text| Mark::Name { at: (it.capacity_mw, it.lnoc_nominal), text };
+    let is_other = |it: &&PortfolioResult| winner.is_none_or(|winner| winner.projects != it.projects);
+    let names = (winner.map(|it| name(it, format!("Winner: {}", it.label()))).into_iter())
+        .chain(named.iter().filter(is_other).map(|it| name(it, it.label())))
+        .chain(
+            best.iter()
+                .zip(1..)
+                .filter(|(it, _)| is_other(it))
+                .map(|(it, rank)| name(it, format!("Rank {rank}"))),
+        )
+        .chain(
+            projects
+                .iter()
+                .map(|it| Mark::Name { at: (it.capacity_mw, it.lnoc_nominal), text: it.name.clone() }),
+        );
+    let portfolios = found.chain(winner.map(|it| portfolio(it, GREEN, 6.5, false)));
     let legend = [
+        (usize::from(winner.is_some()), key("Winner: the lowest LNOC", GREEN, Swatch::Dot)),
         (projects.len(), key("Single bid", GREY, Swatch::Dot)),
         (best.len(), key("Best portfolios", BLUE, Swatch::Dot)),
         (named.len(), key("Your portfolios", ORANGE, Swatch::Ring)),
@@ -59,9 +79,14 @@ pub fn against_capacity(
     Plot {
         title: "Nominal LNOC against capacity".to_owned(),
         legend: legend.into_iter().filter(|(count, _)| *count > 0).map(|(_, key)| key).collect(),
-        height: 300,
+        height: 340,
         x: Axis::numbers("Capacity, MW"),
         y: Axis::numbers("Nominal LNOC, $/MWh"),
-        marks: bids.chain(found).chain(named.iter().map(|it| portfolio(it, ORANGE, 8.0, true))).collect(),
+        right: None,
+        marks: bids
+            .chain(portfolios)
+            .chain(named.iter().map(|it| portfolio(it, ORANGE, 9.0, true)))
+            .chain(names)
+            .collect(),
     }
 }

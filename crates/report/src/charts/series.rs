@@ -45,6 +45,7 @@ pub fn preview(hours: &Hours, first: Option<Hour>, unit: &str) -> Plot {
         height: 190,
         x,
         y: Axis::numbers(unit),
+        right: None,
         marks,
     }
 }

@@ -2,7 +2,9 @@
 
 use crate::Format::{Change, Dollars, Grouped, Percent};
 use crate::{Cell, Table};
-use levelize_core::lnoc::{Percentile, ProjectResult, ScenarioResult, Simulation, Solution, Tornado};
+use levelize_core::lnoc::{
+    BreakEvenTornado, Driver, Percentile, ProjectResult, ScenarioResult, Simulation, Solution, Tornado,
+};
 use levelize_core::words::{dollars, percent};
 
 /// Each scenario beside the case's own valuation. `index` is the project's place in the scenarios' results.
@@ -49,18 +51,40 @@ pub fn scenario(scenario: &ScenarioResult, index: usize, plain: &ProjectResult) 
     )
 }
 
+/// A project's nominal LNOC at each end of each input's range.
 pub fn tornado(tornado: &Tornado) -> Table {
-    let columns = [("Input", ""), ("From", ""), ("To", ""), ("LNOC from", "$/MWh"), ("LNOC to", "$/MWh")];
-    let mut table = Table::new(format!("{}: what moves the nominal LNOC", tornado.name), &columns);
-    for swing in &tornado.swings {
-        let changes = swing.changes.map(|change| swing.driver.describe(change).into());
-        let ends = [0, 1].map(|end| swing.lnoc_nominal.map(|lnoc| Grouped(2).cell(lnoc[end])).into());
-        table.row([swing.driver.label().into()].into_iter().chain(changes).chain(ends));
-        table.notes.extend(
-            swing.problem.as_ref().map(|why| format!("{} cannot be computed. {why}", swing.driver.label())),
-        );
+    let rows = tornado.swings.iter().map(|it| (it.driver, it.changes, it.lnoc_nominal, &it.problem));
+    swings(format!("{}: what moves the nominal LNOC", tornado.name), ["LNOC from", "LNOC to"], rows)
+}
+
+/// A project's break-even price at each end of each input's range.
+pub fn break_even_tornado(tornado: &BreakEvenTornado) -> Table {
+    let rows = tornado.swings.iter().map(|it| (it.driver, it.changes, it.break_even_price, &it.problem));
+    swings(format!("{}: what moves the break-even price", tornado.project), ["Price from", "Price to"], rows)
+        .with_note("The loan is sized anew at each end.")
+}
+
+fn swings<'a>(
+    title: String,
+    [from, to]: [&str; 2],
+    rows: impl Iterator<Item = (Driver, [f64; 2], Option<[f64; 2]>, &'a Option<String>)>,
+) -> Table {
+    let mut table =
+        Table::new(title, &[("Input", ""), ("From", ""), ("To", ""), (from, "$/MWh"), (to, "$/MWh")]);
+    for (driver, changes, figures, problem) in rows {
+        let changes = changes.map(|change| driver.describe(change).into());
+        let ends = [0, 1].map(|end| figures.map(|figures| Grouped(2).cell(figures[end])).into());
+        table.row([driver.label().into()].into_iter().chain(changes).chain(ends));
+        table
+            .notes
+            .extend(problem.as_ref().map(|why| format!("{} cannot be computed. {why}", driver.label())));
     }
     table
+}
+
+/// The trade's name for a percentile, with words that cannot be read backwards.
+pub(super) fn percentile_label(chance: f64) -> String {
+    format!("P{:.0}: {} chance of at most", chance * 100.0, percent(chance))
 }
 
 /// A percentile in words that cannot be read backwards.
@@ -68,12 +92,13 @@ pub fn chance(percentile: &Percentile) -> String {
     format!("{} chance of at most {}/MWh", percent(percentile.chance), dollars(percentile.lnoc_at_most, 2))
 }
 
+/// How each project's nominal LNOC falls over the draws, with what the draws assume.
 pub fn percentiles(simulation: &Simulation) -> Table {
     let mut table = Table::new("Nominal LNOC under uncertainty", &[("", "")]);
     table.columns.extend(simulation.projects.iter().map(|it| (it.name.clone(), "$/MWh".to_owned())));
     let projects = || simulation.projects.iter();
     for (index, percentile) in projects().take(1).flat_map(|it| &it.percentiles).enumerate() {
-        let label = format!("{} chance of at most", percent(percentile.chance));
+        let label = percentile_label(percentile.chance);
         table.row(
             [label.into()]
                 .into_iter()
@@ -92,6 +117,7 @@ pub fn percentiles(simulation: &Simulation) -> Table {
     table
 }
 
+/// The first-year price that meets one target at each of several escalators.
 pub fn equal_bids(solutions: &[Solution]) -> Table {
     let columns =
         [("Escalator", "a year"), ("First-year price", "$/MWh"), ("LNOC", "$/MWh"), ("Real LNOC", "$/MWh")];

@@ -2,28 +2,55 @@
 
 use crate::Format::{Dollars, Grouped};
 use crate::{Cell, Table};
-use levelize_core::lnoc::{CostBenefit, Flows, ProjectResult};
+use levelize_core::lnoc::{CostBenefit, Flows, Form, ProjectResult};
 
 /// A column of the yearly table.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Flow {
+    /// The ORECs delivered.
     Quantity,
+    /// What the buyer pays.
     Payment,
+    /// What the buyer receives for the energy.
     Energy,
+    /// What the buyer receives for the capacity.
     Capacity,
+    /// What the buyer saves on Class I RECs.
     Rec,
+    /// The payment less those three.
     NetCost,
+    /// The output past the allowance.
     Lost,
+    /// What was not generated because the price was below zero.
+    Curtailed,
+    /// The payment plus whatever the seller keeps.
+    Seller,
 }
 
 impl Flow {
-    /// The columns for `result`, which has one for lost output only if it loses some.
+    /// The columns for `result`. One that its form or its inputs leave empty is left out.
     pub fn columns(result: &ProjectResult) -> Vec<Flow> {
-        let always = [Flow::Quantity, Flow::Payment, Flow::Energy, Flow::Capacity, Flow::Rec, Flow::NetCost];
-        always.into_iter().chain((result.lost_mwh > 0.0).then_some(Flow::Lost)).collect()
+        let columns = [
+            (Flow::Quantity, true),
+            (Flow::Payment, true),
+            (Flow::Energy, result.form.buyer_gets_energy()),
+            (Flow::Capacity, result.form.buyer_gets_capacity()),
+            (Flow::Rec, true),
+            (Flow::NetCost, true),
+            (Flow::Seller, result.form != Form::Orec),
+            (Flow::Lost, result.lost_mwh > 0.0),
+            (Flow::Curtailed, result.present_values.curtailed_mwh > 0.0),
+        ];
+        columns.into_iter().filter_map(|(flow, is_shown)| is_shown.then_some(flow)).collect()
     }
 
+    /// Whether it is counted in MWh, and not in dollars.
+    pub(crate) fn is_output(self) -> bool {
+        matches!(self, Flow::Quantity | Flow::Lost | Flow::Curtailed)
+    }
+
+    /// Its name at the head of a column.
     pub fn label(self) -> &'static str {
         match self {
             Flow::Quantity => "ORECs",
@@ -33,6 +60,8 @@ impl Flow {
             Flow::Rec => "RECs",
             Flow::NetCost => "Net cost",
             Flow::Lost => "Past allowance",
+            Flow::Curtailed => "Curtailed",
+            Flow::Seller => "Seller's revenue",
         }
     }
 
@@ -43,11 +72,12 @@ impl Flow {
             Flow::Energy => "ER, $m",
             Flow::Capacity => "CR, $m",
             Flow::Rec => "RR, $m",
-            Flow::NetCost => "$m",
-            Flow::Lost => "MWh",
+            Flow::NetCost | Flow::Seller => "$m",
+            Flow::Lost | Flow::Curtailed => "MWh",
         }
     }
 
+    /// Its value among `flows`, in MWh or in dollars.
     pub fn of(self, flows: &Flows) -> f64 {
         match self {
             Flow::Quantity => flows.orec_mwh,
@@ -57,14 +87,13 @@ impl Flow {
             Flow::Rec => flows.rec_revenue,
             Flow::NetCost => flows.net_cost,
             Flow::Lost => flows.lost_mwh,
+            Flow::Curtailed => flows.curtailed_mwh,
+            Flow::Seller => flows.seller_revenue,
         }
     }
 
     fn cell(self, flows: &Flows) -> Cell {
-        match self {
-            Flow::Quantity | Flow::Lost => Grouped(0).cell(self.of(flows)),
-            _ => Grouped(2).cell(self.of(flows) / 1e6),
-        }
+        if self.is_output() { Grouped(0).cell(self.of(flows)) } else { Grouped(2).cell(self.of(flows) / 1e6) }
     }
 }
 
@@ -91,7 +120,8 @@ pub fn years(result: &ProjectResult) -> Table {
     let mut table = flows_table(format!("{}: by year", result.name), "Year", result, years.chain([total]));
     table.rows.last_mut().into_iter().for_each(|row| row.strong = true);
     table
-        .with_note("$m is millions of nominal dollars. PV is the present value at the nominal discount rate.")
+        .with_note("$m is millions of nominal dollars, and PV is the present value at the nominal discount rate. OQ, OP, ER, CR \
+         and RR are New Jersey's symbols for these sums.")
 }
 
 /// The months of one `year`, or of all.
@@ -105,6 +135,7 @@ pub fn months(result: &ProjectResult, year: Option<i32>) -> Table {
     )
 }
 
+/// The present value of each cost and benefit to ratepayers, and the levelized effect on a bill if `impact` is given.
 pub fn cost_benefit(result: &ProjectResult, impact: Option<&CostBenefit>) -> Table {
     let unit = format!("$m, {}", result.base_year);
     let columns = [
@@ -136,6 +167,7 @@ pub fn cost_benefit(result: &ProjectResult, impact: Option<&CostBenefit>) -> Tab
     )
 }
 
+/// What each calendar year's net cost adds to a bill.
 pub fn rate_impact(impact: &CostBenefit) -> Table {
     let columns = [("Year", ""), ("Retail load", "MWh"), ("Retail rate", "c/kWh"), ("Household", "$/month")];
     let mut table = Table::new(format!("{}: effect on bills by year", impact.name), &columns);
@@ -147,5 +179,8 @@ pub fn rate_impact(impact: &CostBenefit) -> Table {
             Dollars(2).cell(row.dollars_per_month),
         ]);
     }
-    table.with_note("In nominal dollars.")
+    table.with_note(
+        "The figures are in nominal dollars. A first or last year spreads its cost over the whole year's load here, \
+         while the levelized figure counts only its days of delivery.",
+    )
 }

@@ -12,6 +12,7 @@ pub const TARIFF: &str = "Under section 6.8 of Attachment DD of PJM's tariff, as
 /// Where the rules of a floor come from.
 pub const PACKAGE_D: &str = "Package D was PSEG's proposal of 2014. It is not a rule in force.";
 
+/// Every table of the capital recovery factors, the offer caps and the offer floors.
 pub fn all(results: &Results) -> Vec<Table> {
     let mut tables: Vec<_> = results.crf.iter().map(crf).collect();
     for cap in &results.offer_caps {
@@ -23,6 +24,7 @@ pub fn all(results: &Results) -> Vec<Table> {
     tables
 }
 
+/// The capital recovery factor for each of the tariff's periods.
 pub fn crf(result: &CrfResult) -> Table {
     let mut table = Table::new("Capital recovery factors", &[("Recovery period", "years"), ("CRF", "")]);
     for row in &result.table {
@@ -32,6 +34,7 @@ pub fn crf(result: &CrfResult) -> Table {
     table.with_note(format!("At an after-tax cost of capital of {wacc} and a tax rate of {tax}. {TARIFF}"))
 }
 
+/// Each line from a unit's avoidable costs to its offer cap.
 pub fn steps(cap: &CapResult) -> Table {
     let title = format!("Offer cap of {} in {}", cap.name, EnergyYear(cap.delivery_year));
     let columns = [("Step", ""), ("Whole unit", "$/year"), ("Installed", "$/MW-year"), ("UCAP", "$/MW-day")];
@@ -106,6 +109,7 @@ pub fn scaling(result: &FloorResult) -> String {
     }
 }
 
+/// An offer floor, from its scaling factor to its result.
 pub fn floor(result: &FloorResult) -> Table {
     let mut table =
         Table::new(format!("Offer floor of {}", result.name), &[("Step", ""), ("Value", ""), ("Unit", "")]);
@@ -145,7 +149,7 @@ pub fn floor_years(result: &FloorResult) -> Table {
     if let Some(project) = &result.project {
         table.notes.push(format!(
             "D is the OREC payment of {project} per MW-day of UCAP. Its seller hands energy revenue back, so \
-             nothing is added to it and B is D less C. A part year counts by its share of a full year's MW-days."
+             nothing is added to it and B is D less C. Each year is weighted by its MW-days of UCAP, as a share of the largest year's."
         ));
     }
     table

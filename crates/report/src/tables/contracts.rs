@@ -41,6 +41,7 @@ fn by_capacity_factor(study: &StudyResult, title: String) -> Table {
     table
 }
 
+/// The yearly rate of each index in each scenario.
 pub fn indices(study: &StudyResult) -> Table {
     let mut table = Table::new("Price indices", &[("Index", "")]);
     table.columns.extend(study.scenarios.iter().map(|it| (it.name.clone(), "a year".to_owned())));
@@ -52,6 +53,7 @@ pub fn indices(study: &StudyResult) -> Table {
     table
 }
 
+/// Each contract's levelized price at each capacity factor, in one scenario.
 pub fn prices(study: &StudyResult, scenario: &Comparison, curves: &[ContractCurve]) -> Table {
     let mut table =
         by_capacity_factor(study, titled(study, "Levelized price by capacity factor", &scenario.name));
@@ -69,6 +71,7 @@ pub fn prices(study: &StudyResult, scenario: &Comparison, curves: &[ContractCurv
     table.with_note(format!("In dollars of {}, levelized at {rate} {span}.", study.date))
 }
 
+/// The contracts of one scenario, cheapest first.
 pub fn ranking(study: &StudyResult, scenario: &Comparison) -> Table {
     let title = format!("Ranking at a capacity factor of {}", percent(study.rank_at));
     let unit = price_unit(study);
@@ -93,6 +96,7 @@ pub fn ranking(study: &StudyResult, scenario: &Comparison) -> Table {
     table
 }
 
+/// The capacity factors at which two contracts change places, in one scenario.
 pub fn crossings(study: &StudyResult, scenario: &Comparison) -> Table {
     let unit = price_unit(study);
     let columns =
@@ -126,6 +130,7 @@ pub fn against_published(study: &StudyResult, scenario: &Comparison, curves: &[C
     table
 }
 
+/// A contract's payments in each of its years.
 pub fn payments(study: &StudyResult, curve: &ContractCurve) -> Table {
     let title = format!("Yearly payments to {} at {}", curve.name, percent(study.rank_at));
     let columns =

@@ -2,7 +2,8 @@
 
 use crate::Format::{Grouped, Percent};
 use crate::{Cell, Table};
-use levelize_core::lnoc::{PortfolioResult, ProjectResult, Simulation};
+use levelize_core::lnoc::{Form, PortfolioResult, ProjectResult, Simulation};
+use levelize_core::words::grouped;
 
 /// The bids, lowest nominal LNOC first.
 pub fn ranked(projects: &[ProjectResult]) -> Vec<&ProjectResult> {
@@ -11,8 +12,10 @@ pub fn ranked(projects: &[ProjectResult]) -> Vec<&ProjectResult> {
     ranked
 }
 
+/// The bids by nominal LNOC, with the levelized parts of each.
 pub fn ranking(projects: &[ProjectResult]) -> Table {
     let real = format!("{} $/MWh", projects.first().map_or(0, |project| project.base_year));
+    let has_forms = projects.iter().any(|project| project.form != Form::Orec);
     let mut table = Table::new(
         "Bids by nominal LNOC",
         &[
@@ -22,7 +25,7 @@ pub fn ranking(projects: &[ProjectResult]) -> Table {
             ("Size", "MW"),
             ("Start", ""),
             ("Cap. factor", ""),
-            ("Price", "$/MWh"),
+            (if has_forms { "Payment" } else { "Price" }, "$/MWh"),
             ("Energy", "$/MWh"),
             ("Capacity", "$/MWh"),
             ("RECs", "$/MWh"),
@@ -38,13 +41,26 @@ pub fn ranking(projects: &[ProjectResult]) -> Table {
             Percent(1).cell(project.capacity_factor),
         ];
 
-        table.row(head.into_iter().chain(project.parts().map(|value| Grouped(2).cell(value))));
+        let form = has_forms.then(|| project.form.choice().label.into());
+        table.row(head.into_iter().chain(project.parts().map(|value| Grouped(2).cell(value))).chain(form));
     }
-    table.with_note(
-        "The levelized price, less the levelized value of energy, capacity and RECs, is the nominal LNOC.",
-    )
+    table.columns.extend(has_forms.then(|| ("Form of contract".to_owned(), String::new())));
+    table.with_note(match has_forms {
+        false => "The levelized price, less the levelized value of energy, capacity and RECs, is the nominal LNOC.",
+        true => {
+            "The levelized payment, less the levelized value of what the buyer receives, is the nominal LNOC. Energy \
+             and capacity are 0 where the seller keeps them."
+        }
+    })
 }
 
+/// The heading of the portfolios that a search found, with its least and greatest capacity in MW.
+pub fn best_title(band: Option<[f64; 2]>) -> String {
+    let band = band.map(|[low, high]| format!(" of {} to {} MW", grouped(low, 0), grouped(high, 0)));
+    format!("Best portfolios{}", band.unwrap_or_default())
+}
+
+/// Portfolios in the order given. Those without a name are numbered.
 pub fn portfolios(title: &str, portfolios: &[PortfolioResult]) -> Table {
     let named = portfolios.iter().any(|portfolio| portfolio.name.is_some());
     let columns = [
@@ -67,6 +83,7 @@ pub fn portfolios(title: &str, portfolios: &[PortfolioResult]) -> Table {
     table
 }
 
+/// The share of draws in which each portfolio has the lowest nominal LNOC.
 pub fn wins(simulation: &Simulation) -> Table {
     let mut table = Table::new(
         "How often each portfolio is the cheapest",

@@ -29,6 +29,11 @@ impl Sheet {
         note.iter().for_each(|note| self.note(note));
     }
 
+    /// What a table of the case assumes, if it says.
+    pub fn assumed(&mut self, assumed: &Option<String>) {
+        assumed.iter().for_each(|what| self.note(&format!("Assumed: {what}")));
+    }
+
     /// A finished table, as values.
     pub fn table(&mut self, table: &Table) {
         if !table.rows.is_empty() {

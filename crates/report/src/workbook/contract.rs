@@ -1,13 +1,24 @@
 //! One contract's sheet, with a column for each charge: from its amounts to its levelized price.
 
 use super::charge::{Place, TERMS};
-use super::contracts::Assumptions;
 use super::sheet::Sheet;
 use super::style::{AS_GIVEN, CENTS, FINE, Look, PERCENT, WHOLE, YEAR};
 use super::term::{Term, compound, if_above, no_value, sum, sumproduct};
 use super::text::numbered;
 use crate::tables::contracts::price_unit;
-use levelize_core::contract::{Contract, HOURS_A_YEAR, years_between};
+use levelize_core::contract::{Contract, HOURS_A_YEAR, Study, StudyResult, years_between};
+use std::collections::BTreeMap;
+
+/// The cells that every contract's sheet refers to.
+pub struct Assumptions<'a> {
+    pub study: &'a Study,
+    pub result: &'a StudyResult,
+    pub discount_rate: Term,
+    pub rank_at: Term,
+    pub replacement_price: Option<Term>,
+    /// For each scenario, the rate of each index.
+    pub rates: Vec<BTreeMap<&'a str, Term>>,
+}
 
 /// Dollars per kW for one hour run are small.
 const UNIT_COST: &str = "#,##0.00000";

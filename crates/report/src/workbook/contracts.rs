@@ -1,6 +1,6 @@
 //! The study's assumptions, and every contract's price side by side.
 
-use super::contract;
+use super::contract::{self, Assumptions};
 use super::sheet::Sheet;
 use super::style::{AS_GIVEN, CENTS, Look, PERCENT, YEAR};
 use super::summary;
@@ -10,17 +10,6 @@ use levelize_core::contract::{Study, StudyResult};
 use levelize_core::words::percent;
 use levelize_core::{Case, Results};
 use std::collections::BTreeMap;
-
-/// The cells that every contract's sheet refers to.
-pub struct Assumptions<'a> {
-    pub study: &'a Study,
-    pub result: &'a StudyResult,
-    pub discount_rate: Term,
-    pub rank_at: Term,
-    pub replacement_price: Option<Term>,
-    /// For each scenario, the rate of each index.
-    pub rates: Vec<BTreeMap<&'a str, Term>>,
-}
 
 pub fn write(case: &Case, results: &Results, summary: &mut Sheet, sheets: &mut Vec<Sheet>) -> Option<()> {
     let Some(result) = &results.contract_study else { return Some(()) };

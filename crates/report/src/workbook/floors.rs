@@ -3,9 +3,9 @@
 use super::bid::BidCells;
 use super::ledger::rows_in;
 use super::sheet::Sheet;
-use super::style::{CENTS, FINE, Look, PERCENT, YEAR};
+use super::style::{CENTS, FINE, Look, PERCENT, WHOLE, YEAR};
 use super::summary;
-use super::term::{Term, compound, sum, sumproduct};
+use super::term::{Term, annuity, compound, extreme, sum, sumproduct};
 use super::text::numbered;
 use crate::tables::capacity_market::PACKAGE_D;
 use levelize_core::capacity_market::{FloorResult, OfferFloor};
@@ -33,12 +33,6 @@ pub fn write(
         summary::row(summary, &given.name, &[(cell, CENTS, Look::Strong)], result.floor);
     }
     Some(())
-}
-
-/// The present value of 1 a year, which is the number of years at a rate of 0.
-fn annuity(rate: &Term, years: &Term) -> Term {
-    let value = levelize_core::present_value::annuity_factor(rate.value, years.value as usize);
-    Term::atom(format!("PV({},{},-1)", rate.text, years.text), value)
 }
 
 fn floor(
@@ -98,22 +92,30 @@ fn floor(
     if let Some((bid, _)) = bid {
         let first = bid.ledger.rows.first()?.month.energy_year();
         sheet.note(&format!(
-            "D is the OREC payment of {} per MW-day of UCAP, and B is D less C. Year 1 is {first}.",
+            "D is the OREC payment of {} per MW-day of UCAP, and B is D less C. Year 1 is {first}. Each year is weighted by its MW-days of UCAP.",
             bid.name
         ));
     }
     let sums = ["Capacity (B)", "E&AS (C)", "Total (D)", "Scaled (E)"].map(|label| (label, "$/MW-day"));
+    let weighting = [("Weight", ""), ("Discounted weight", ""), ("UCAP", "MW-days")];
     sheet.header_right(
-        &[&[("Delivery year (A)", "")][..], &sums, &[("Share of a full year", ""), ("Discounted share", "")]]
-            .concat(),
+        &[&[("Delivery year (A)", "")][..], &sums, &weighting[..2 + usize::from(bid.is_some())]].concat(),
     );
+    let (top, mut ucap) = (sheet.row, Vec::new());
+    for ((bid, cells), year) in result.years.iter().filter_map(|row| bid.zip(row.energy_year)) {
+        let rows = rows_in(bid, year, |row| row.month.energy_year().0);
+        ucap.push(sheet.formula(7, sum(&cells.monthly.ucap_mw_days[rows]), WHOLE));
+        sheet.row += 1;
+    }
+    let largest = extreme("MAX", &ucap, f64::max);
+    sheet.row = top;
     let (mut columns, mut weights) = ([const { Vec::new() }; 4], Vec::new());
     for row in &result.years {
         let year = sheet.number(0, row.year.into(), YEAR, Look::Plain);
         let per_mw_day = |flow: usize| {
             let ((bid, cells), year) = bid.zip(row.energy_year)?;
             let rows = rows_in(bid, year, |row| row.month.energy_year().0);
-            Some(sum(&cells.monthly.flows[flow][rows.clone()]) / sum(&cells.monthly.ucap_mw_days[rows]))
+            Some(sum(&cells.monthly.flows[flow][rows]) / ucap.get(row.year as usize - 1)?)
         };
         let energy = match per_mw_day(1).filter(|_| given.energy_ancillary.is_empty()) {
             Some(own) => sheet.formula(2, own, CENTS),
@@ -131,7 +133,10 @@ fn floor(
             .iter_mut()
             .zip([capacity, energy, total, scaled])
             .for_each(|(column, cell)| column.push(cell));
-        let weight = sheet.number(5, row.weight, FINE, Look::Value);
+        let weight = match ucap.get(row.year as usize - 1) {
+            Some(own) => sheet.formula(5, own / &largest, FINE),
+            None => sheet.number(5, row.weight, FINE, Look::Value),
+        };
         weights.push(sheet.formula(6, weight / compound(&rate, &first + year - 1.0), FINE));
         sheet.row += 1;
     }

@@ -1,106 +1,84 @@
-//! A bid's monthly ledger. Its quantities come first, because the transmission adder depends on them.
+//! A bid's monthly ledger, and its quantities. They come first, because the transmission adder depends on them.
 
-use super::hours::Sums;
+use super::hours::{Column, Ranges};
 use super::market::Market;
 use super::sheet::Sheet;
 use super::style::{CENTS, FINE, Look, WHOLE};
 use super::term::Term;
-use super::terms::{Terms, Ucap};
-use super::text::numbered;
-use levelize_core::lnoc::{Bid, Capacity, LedgerRow};
+use levelize_core::calendar::Month;
+use levelize_core::lnoc::{Bid, Form, LedgerRow};
+use std::collections::BTreeMap;
 use std::ops::Range;
 
 /// What goes in a cell, if anything.
-type Entry = Option<(Term, Look)>;
+pub type Entry = Option<(Term, Look)>;
+
+/// A column's label, its unit and its number format.
+pub type Words<'a> = (&'a str, &'a str, &'a str);
 
 /// The sheet, which is filled a column at a time.
 pub struct Ledger<'a> {
     pub sheet: Sheet,
-    bid: &'a Bid,
+    pub bid: &'a Bid,
     header_row: u32,
     columns: u16,
-    pub orec_mwh: Vec<Term>,
-    pub lost_mwh: Option<Vec<Term>>,
-    energy_value: Vec<Term>,
 }
 
-/// The columns that depend on prices.
-pub struct Money {
-    pub ucap_mw_days: Vec<Term>,
-    /// OP, ER, CR and RR.
-    pub flows: [Vec<Term>; 4],
+/// The columns that do not depend on any price that goes by year.
+pub struct Quantities {
+    pub orec_mwh: Vec<Term>,
+    pub lost_mwh: Option<Vec<Term>>,
+    pub curtailed_mwh: Option<Vec<Term>>,
+    pub energy_value: Vec<Term>,
+    /// Given only where the seller sells output past the allowance.
+    pub lost_value: Option<Vec<Term>>,
+    /// Before the level of its year: the ORECs' reference value, or under the index form the mean reference price.
+    pub reference: Option<Vec<Term>>,
 }
 
 /// The rows of the ledger whose `year_of` is `year`.
-pub fn rows_in(bid: &Bid, year: i32, year_of: fn(&LedgerRow) -> i32) -> Range<usize> {
+pub fn rows_in(bid: &Bid, year: i32, year_of: impl Fn(&LedgerRow) -> i32) -> Range<usize> {
     let rows = &bid.ledger.rows;
     rows.partition_point(|row| year_of(row) < year)..rows.partition_point(|row| year_of(row) <= year)
 }
 
+/// For each month: the share of its hours of delivery that are on peak.
+fn on_peak_shares(bid: &Bid) -> BTreeMap<Month, f64> {
+    let mut days = BTreeMap::<Month, [bool; 31]>::new();
+    bid.each_hour(|it| {
+        days.entry(it.month).or_default()[(it.hour.0 - it.month.first_hour().0) as usize / 24] = true
+    });
+    let share = |(month, days): (Month, [bool; 31])| {
+        let delivered = || month.on_peak_hours().zip(days).filter(|(_, is_delivered)| *is_delivered);
+        (
+            month,
+            delivered().map(|(hours, _)| hours.len()).sum::<usize>() as f64
+                / (24 * delivered().count()) as f64,
+        )
+    };
+    days.into_iter().map(share).collect()
+}
+
 impl<'a> Ledger<'a> {
-    pub fn new(index: usize, bid: &'a Bid, market: &Market, hours: Option<Vec<Sums>>) -> Ledger<'a> {
-        let rows = &bid.ledger.rows;
-        let peak_prices = |row: &LedgerRow| market.zones[&bid.zones[row.zone].name].peak_prices(row.month);
-        let by_peak = rows.iter().any(|row| peak_prices(row).is_some());
-        let (loses, blends) =
-            (rows.iter().any(|row| row.lost_mwh > 0.0), matches!(bid.terms.capacity, Capacity::Blend { .. }));
-        let about =
-            "Each month of delivery. Green italics are sums over its hours or days, entered as values.";
+    pub fn new(name: &str, title: &str, about: &'static str, bid: &'a Bid) -> Ledger<'a> {
         let mut widths = vec![if bid.zones.len() > 1 { 22 } else { 11 }];
-        widths.resize(14 + usize::from(by_peak) + usize::from(loses) + usize::from(blends), 13);
-        let title = format!("{}: monthly ledger", bid.name);
-        let mut sheet = Sheet::new(&numbered("Ledger", index, &bid.name), &title, about, &widths);
+        widths.resize(11, 13);
+        let mut sheet = Sheet::new(name, title, about, &widths);
         sheet.row += 1;
         let header_row = sheet.row;
         sheet.header(if bid.zones.len() > 1 { "Month and zone" } else { "Month" }, &[]);
         sheet.freeze();
-        for row in rows {
+        for row in &bid.ledger.rows {
             let zone =
                 if bid.zones.len() > 1 { format!(", {}", bid.zones[row.zone].name) } else { String::new() };
             sheet.text(0, &format!("{}{zone}", row.month), Look::Plain);
             sheet.row += 1;
         }
-
-        let mut ledger = Ledger {
-            sheet,
-            bid,
-            header_row,
-            columns: 1,
-            orec_mwh: Vec::new(),
-            lost_mwh: None,
-            energy_value: Vec::new(),
-        };
-        let summed = |index: usize, formula: fn(&Sums) -> &Term, value: f64| match &hours {
-            Some(hours) => (formula(&hours[index]).clone(), Look::Plain),
-            None => (value.into(), Look::Value),
-        };
-        let orec_mwh = ledger
-            .fill(("ORECs (MOQ)", "MWh", WHOLE), &|i, row| Some(summed(i, |it| &it.orec_mwh, row.orec_mwh)));
-        let on_peak = by_peak.then(|| {
-            let values = bid.on_peak_mwh();
-            ledger.fill(("Of which on peak", "MWh", WHOLE), &|i, row| {
-                peak_prices(row).map(|_| summed(i, |it| &it.weighted, values[i]))
-            })
-        });
-        ledger.lost_mwh = loses.then(|| {
-            ledger.fill(("Past allowance", "MWh", WHOLE), &|i, row| {
-                Some(summed(i, |it| &it.lost_mwh, row.lost_mwh))
-            })
-        });
-        ledger.energy_value = ledger.fill(("Energy value before level", "$", WHOLE), &|i, row| {
-            Some(match peak_prices(row).zip(on_peak.as_ref()) {
-                Some(([on, off], on_peak)) => {
-                    (&on_peak[i] * on + (&orec_mwh[i] - &on_peak[i]) * off, Look::Plain)
-                }
-                None => summed(i, |it| &it.weighted, row.energy_value),
-            })
-        });
-        ledger.orec_mwh = orec_mwh;
-        ledger
+        Ledger { sheet, bid, header_row, columns: 1 }
     }
 
     /// Adds a column. A row for which `cell` gives nothing stays blank.
-    fn fill(&mut self, words: (&str, &str, &str), cell: &dyn Fn(usize, &LedgerRow) -> Entry) -> Vec<Term> {
+    pub fn fill(&mut self, words: Words, cell: &dyn Fn(usize, &LedgerRow) -> Entry) -> Vec<Term> {
         let ((label, unit, number), column, sheet) = (words, self.columns, &mut self.sheet);
         self.columns += 1;
         sheet.row = self.header_row;
@@ -115,52 +93,97 @@ impl<'a> Ledger<'a> {
         cells.collect()
     }
 
-    fn formulas(
-        &mut self,
-        words: (&str, &str, &str),
-        formula: &dyn Fn(usize, &LedgerRow) -> Term,
-    ) -> Vec<Term> {
+    pub fn formulas(&mut self, words: Words, formula: &dyn Fn(usize, &LedgerRow) -> Term) -> Vec<Term> {
         self.fill(words, &|index, row| Some((formula(index, row), Look::Plain)))
     }
 
-    pub fn price(&mut self, market: &Market, terms: &Terms) -> Money {
-        let bid = self.bid;
-        let zone = |row: &LedgerRow| &market.zones[&bid.zones[row.zone].name];
-        let year = |row: &LedgerRow| row.month.energy_year().0;
-        let days =
-            self.fill(("Installed", "MW-days", WHOLE), &|_, row| Some((row.mw_days.into(), Look::Value)));
-        let words = ("UCAP", "MW-days", WHOLE);
-        let ucap = match &terms.ucap {
-            Ucap::Share(share) => self.formulas(words, &|i, row| &days[i] * &share[&year(row)]),
-            Ucap::Blend { class_average, summer } => {
-                let rated = ("Rated on own output", "MW-days", WHOLE);
-                let proven = self.fill(rated, &|_, row| Some((row.proven_mw_days.into(), Look::Value)));
-                self.formulas(words, &|i, _| class_average * (&days[i] - &proven[i]) + summer * &proven[i])
-            }
+    pub fn values(&mut self, words: Words, value: fn(&LedgerRow) -> f64) -> Vec<Term> {
+        self.fill(words, &|_, row| Some((value(row).into(), Look::Value)))
+    }
+
+    /// `settles` is false for the years after the contract, whose reference zone only curtails.
+    pub fn quantities(&mut self, market: &Market, hours: Option<&Ranges>, settles: bool) -> Quantities {
+        let (bid, rows) = (self.bid, &self.bid.ledger.rows);
+        let own_prices = |row: &LedgerRow| market.zones[&bid.zones[row.zone].name].peak_prices(row.month);
+        let reference = bid.reference.as_ref().filter(|_| settles).map(|zone| &market.zones[&zone.name]);
+        let reference_prices = |row: &LedgerRow| reference?.peak_prices(row.month);
+        let is_index = bid.terms.form == Form::Index;
+        let called = |function, index, columns: &[Column], value: f64| {
+            let formula = hours.and_then(|hours| hours.call(function, index, columns, value));
+            Some(formula.map_or((value.into(), Look::Value), |formula| (formula, Look::Plain)))
         };
-        let price = self
-            .formulas(("Price paid (OBP)", "$/MWh", CENTS), &|_, row| terms.price_paid[&year(row)].clone());
-        let level = self.formulas(("Energy price level", "times", FINE), &|_, row| {
-            zone(row).level[&row.month.year].clone()
+        let summed = |index, columns: &[Column], value| {
+            called(if columns.len() > 1 { "SUMPRODUCT" } else { "SUM" }, index, columns, value)
+        };
+        let by_peak = |[on, off]: &[Term; 2], on_peak: &Term, all: &Term| {
+            Some((on_peak * on + (all - on_peak) * off, Look::Plain))
+        };
+
+        let orec_mwh =
+            self.fill(("ORECs", "MWh", WHOLE), &|i, row| summed(i, &[Column::Orecs], row.orec_mwh));
+        let has_peaks =
+            |row: &LedgerRow| own_prices(row).or(reference_prices(row).filter(|_| !is_index)).is_some();
+        let on_peak = rows.iter().any(has_peaks).then(|| {
+            let (values, columns) = (bid.on_peak_mwh(), [Column::Orecs, Column::OnPeak]);
+            self.fill(("Of which on peak", "MWh", WHOLE), &|i, row| {
+                summed(i, &columns, values[i]).filter(|_| has_peaks(row))
+            })
         });
-        let capacity = self.formulas(("Capacity price (PC)", "$/MW-day", CENTS), &|_, row| {
-            zone(row).capacity_price[&year(row)].clone()
+        let lost_mwh = (rows.iter().any(|row| row.lost_mwh > 0.0)).then(|| {
+            self.fill(("Past allowance", "MWh", WHOLE), &|i, row| summed(i, &[Column::Lost], row.lost_mwh))
         });
-        let rec = self.formulas(("REC price (RP)", "$/MWh", CENTS), &|_, row| {
-            market.rec[&bid.rec_years.of(row.month)].clone()
+        let curtailed_mwh = (bid.terms.curtail_negative).then(|| {
+            self.fill(("Curtailed", "MWh", WHOLE), &|i, row| {
+                summed(i, &[Column::Curtailed], row.curtailed_mwh)
+            })
         });
-        let (orec_mwh, energy_value) = (self.orec_mwh.clone(), self.energy_value.clone());
-        let products = [(&orec_mwh, &price), (&energy_value, &level), (&ucap, &capacity), (&orec_mwh, &rec)];
-        let flows: [_; 4] = std::array::from_fn(|flow| {
-            let (quantity, price) = products[flow];
-            self.formulas((FLOWS[flow], "$", WHOLE), &|i, _| &quantity[i] * &price[i])
+        let energy_value =
+            self.fill(("Energy value before level", "$", WHOLE), &|i, row| match own_prices(row)
+                .zip(on_peak.as_ref())
+            {
+                Some((prices, on_peak)) => by_peak(prices, &on_peak[i], &orec_mwh[i]),
+                None => summed(i, &[Column::Orecs, Column::Price], row.energy_value),
+            });
+        let lost_value = lost_mwh.as_ref().filter(|_| !bid.terms.form.buyer_gets_energy()).map(|lost| {
+            let on_peak = rows.iter().any(|row| own_prices(row).is_some()).then(|| {
+                let (values, words) =
+                    (bid.on_peak_sums(|hour| hour.lost_mwh), ("Past allowance, on peak", "MWh", WHOLE));
+                self.fill(words, &|i, row| {
+                    own_prices(row).and(summed(i, &[Column::Lost, Column::OnPeak], values[i]))
+                })
+            });
+            self.fill(("Its energy value before level", "$", WHOLE), &|i, row| match own_prices(row)
+                .zip(on_peak.as_ref())
+            {
+                Some((prices, on_peak)) => by_peak(prices, &on_peak[i], &lost[i]),
+                None => summed(i, &[Column::Lost, Column::Price], row.lost_value),
+            })
         });
-        self.formulas(("Net cost", "$", WHOLE), &|i, _| {
-            &flows[0][i] - &flows[1][i] - &flows[2][i] - &flows[3][i]
+        let reference = reference.map(|_| {
+            if !is_index {
+                return self.fill(("Reference value before level", "$", WHOLE), &|i, row| {
+                    match reference_prices(row).zip(on_peak.as_ref()) {
+                        Some((prices, on_peak)) => by_peak(prices, &on_peak[i], &orec_mwh[i]),
+                        None => summed(i, &[Column::Orecs, Column::Reference], row.reference_value),
+                    }
+                });
+            }
+            let shares = rows.iter().any(|row| reference_prices(row).is_some()).then(|| {
+                let shares = on_peak_shares(bid);
+                self.fill(("Hours on peak", "share", FINE), &|_, row| {
+                    Some((shares[&row.month].into(), Look::Value))
+                })
+            });
+            self.fill(
+                ("Mean reference price before level", "$/MWh", CENTS),
+                &|i, row| match reference_prices(row).zip(shares.as_ref()) {
+                    Some((prices, shares)) => by_peak(prices, &shares[i], &1.0.into()),
+                    // The mean is over the hours of all zones together, which no one range holds.
+                    None if bid.zones.len() > 1 => Some((row.reference_mean.into(), Look::Value)),
+                    None => called("AVERAGE", i, &[Column::Reference], row.reference_mean),
+                },
+            )
         });
-        Money { ucap_mw_days: ucap, flows }
+        Quantities { orec_mwh, lost_mwh, curtailed_mwh, energy_value, lost_value, reference }
     }
 }
-
-/// The labels of [`Money::flows`], with the symbols of New Jersey's Attachment 14.
-pub const FLOWS: [&str; 4] = ["Payment (OP)", "Energy (ER)", "Capacity (CR)", "RECs (RR)"];

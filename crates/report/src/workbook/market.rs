@@ -1,13 +1,14 @@
-//! The inputs that all bids share, and the sheets of yearly tracks and monthly prices built from them.
+//! The inputs that all bids share, and the sheet of yearly tracks built from them.
 
+use super::prices::{Continued, Peaks, peak_prices};
 use super::sheet::Sheet;
 use super::style::{CENTS, FINE, Look, PERCENT, WHOLE, YEAR};
 use super::term::{Term, compound};
 use super::tracks::{ByYear, Entered, YearTable, enter};
 use levelize_core::Case;
-use levelize_core::calendar::{MONTH_NAMES, Month};
-use levelize_core::lnoc::{Bid, Energy, Zone};
-use levelize_core::track::{Track, YearKind};
+use levelize_core::calendar::Month;
+use levelize_core::lnoc::{Bid, Energy, Project, UcapRule, Zone};
+use levelize_core::track::YearKind;
 use std::collections::BTreeMap;
 
 pub struct Market {
@@ -15,7 +16,9 @@ pub struct Market {
     pub real_rate: Term,
     pub base_year: Term,
     pub class_average: Option<Term>,
-    pub class_rating: Option<Track>,
+    /// Given only if some bid uses it.
+    pub class_rating: Option<ByYear>,
+    pub inflation: Term,
     pub rec: ByYear,
     pub zones: BTreeMap<String, ZoneCells>,
     /// The retail load, and a household's kWh a month.
@@ -25,8 +28,7 @@ pub struct Market {
 pub struct ZoneCells {
     pub capacity_price: ByYear,
     pub level: ByYear,
-    /// On and off peak, by year and month. The year is 0 where they repeat.
-    peaks: BTreeMap<(i32, u8), [Term; 2]>,
+    peaks: Peaks,
 }
 
 impl ZoneCells {
@@ -36,7 +38,7 @@ impl ZoneCells {
     }
 }
 
-/// A zone that some bid delivers to, with the years in which any does.
+/// A zone that some bid delivers to or settles on, with the years in which any does.
 struct UsedZone<'a> {
     name: &'a str,
     stem: String,
@@ -45,13 +47,16 @@ struct UsedZone<'a> {
     last: Month,
     capacity_price: Entered,
     growth: Option<Entered>,
+    /// For a forecast by month that ends early: the year that it repeats.
+    repeated_year: Option<i32>,
     dollar_year: Option<Term>,
 }
 
 /// `bids` is not empty. The sheets are added to `sheets`.
-pub fn write(case: &Case, bids: &[Bid], inputs: &mut Sheet, sheets: &mut Vec<Sheet>) -> Option<Market> {
+pub fn write(case: &Case, bids: &[&Bid], inputs: &mut Sheet, sheets: &mut Vec<Sheet>) -> Option<Market> {
     let given = bids.first()?.discounting;
     inputs.section("Evaluation", &case.evaluation.note);
+    inputs.assumed(&case.evaluation.assumed);
     let rate = inputs.input("discount_rate", "Nominal discount rate (NDR)", "a year", given.rate, PERCENT);
     let inflation = inputs.input("inflation", "Inflation", "a year", given.inflation, PERCENT);
     let real = (1.0 + &rate) / (1.0 + &inflation) - 1.0;
@@ -65,6 +70,12 @@ pub fn write(case: &Case, bids: &[Bid], inputs: &mut Sheet, sheets: &mut Vec<She
     let base_year = inputs.input("base_year", "Base year", "", given.base_year.into(), YEAR);
     let class_average = (case.evaluation.class_average)
         .map(|share| inputs.input("class_average", "Class average capacity factor", "", share, PERCENT));
+
+    let is_rated = |it: &Project| it.ucap.rule == Some(UcapRule::Share) && it.ucap.share.is_none();
+    let class_rating = case.evaluation.class_rating.as_ref().filter(|_| case.projects.iter().any(is_rated));
+    let class_rating = class_rating.map(|it| {
+        enter(inputs, "class_rating", ("ELCC class rating", "of MW", PERCENT), YearKind::Energy, it)
+    });
 
     inputs.section("Class I RECs", &case.rec.note);
     let rec =
@@ -95,27 +106,28 @@ pub fn write(case: &Case, bids: &[Bid], inputs: &mut Sheet, sheets: &mut Vec<She
         let growth = zone.growth.as_ref().map(|growth| growth.from);
         [Some(zone.first), Some(zone.capacity_price.from), growth]
     });
-    let first =
-        starts.chain([ratepayers.as_ref().map(|(load, _)| load.from)]).flatten().fold(rec.from, i32::min);
+    let others = [ratepayers.as_ref().map(|(load, _)| load.from), class_rating.as_ref().map(|it| it.from)];
+    let first = starts.chain(others).flatten().fold(rec.from, i32::min);
     let about = "Market inputs grown year by year. An energy year is named for the May in which it ends.";
     let mut sheet = Sheet::new(
         "Tracks",
         "Market prices by year",
         about,
-        &[&[9][..], &vec![23; 2 + 3 * zones.len()]].concat(),
+        &[&[9][..], &vec![19; 1 + 3 * zones.len()]].concat(),
     );
     sheet.row += 2;
     sheet.freeze();
     sheet.row -= 1;
     let mut table = YearTable::new(&mut sheet, "Year", first..=last.energy_year().0);
     let rec = table.track(&mut sheet, &rec, case.rec.years?.of(last));
+    let class_rating = class_rating.map(|it| table.track(&mut sheet, &it, last.energy_year().0));
     let about = "On- and off-peak prices in $/MWh, before the price level of each year.";
     let mut prices = Sheet::new("Prices", "Energy prices by month", about, &[14, 14, 14, 14, 14, 14, 14, 14]);
     let zones: BTreeMap<_, _> = (zones.iter())
         .map(|zone| {
             let capacity_price = table.track(&mut sheet, &zone.capacity_price, zone.last.energy_year().0);
-            let (level, peaks) =
-                (level(&mut table, &mut sheet, zone, &inflation), peak_prices(&mut prices, zone));
+            let (level, continued) = level(&mut table, &mut sheet, zone, &inflation);
+            let peaks = peak_prices(&mut prices, zone.energy, &zone.stem, (zone.name, zone.first), continued);
             (zone.name.to_owned(), ZoneCells { capacity_price, level, peaks })
         })
         .collect();
@@ -128,7 +140,8 @@ pub fn write(case: &Case, bids: &[Bid], inputs: &mut Sheet, sheets: &mut Vec<She
         real_rate,
         base_year,
         class_average,
-        class_rating: case.evaluation.class_rating.clone(),
+        class_rating,
+        inflation,
         rec,
         zones,
         ratepayers,
@@ -141,10 +154,12 @@ fn enter_zone<'a>(
     index: usize,
     name: &'a str,
     zone: &'a Zone,
-    bids: &[Bid],
+    bids: &[&Bid],
 ) -> Option<UsedZone<'a>> {
-    let rows =
-        bids.iter().flat_map(|bid| bid.ledger.rows.iter().filter(|row| bid.zones[row.zone].name == name));
+    let is_reference = |bid: &Bid| bid.reference.as_ref().is_some_and(|zone| zone.name == name);
+    let rows = bids.iter().flat_map(|bid| {
+        bid.ledger.rows.iter().filter(move |row| is_reference(bid) || bid.zones[row.zone].name == name)
+    });
     let (first, last) = (rows.clone().map(|row| row.month.year).min()?, rows.map(|row| row.month).max()?);
     let (stem, energy) = (format!("zone_{}", index + 1), &zone.energy);
     inputs.section(&format!("Zone {}: {name}", index + 1), &zone.note);
@@ -157,16 +172,23 @@ fn enter_zone<'a>(
         zone.capacity_price.as_ref()?,
     );
     let first = energy.year.filter(|_| !energy.is_dated()).unwrap_or(first);
-    let mut growth =
-        energy.growth.as_ref().filter(|_| !energy.is_dated() && last.year > first).map(|growth| {
-            enter(
-                inputs,
-                &format!("{stem}_growth"),
-                ("Energy price growth", "a year", PERCENT),
-                YearKind::Calendar,
-                growth,
-            )
-        });
+    let checked = bids.iter().flat_map(|bid| bid.zones.iter().chain(&bid.reference));
+    let repeated_year = checked.filter(|zone| zone.name == name).find_map(|zone| zone.repeated_year);
+    if energy.monthly.is_none() && energy.build_up.is_none() && energy.year_month.is_none() {
+        energy.note.iter().for_each(|note| inputs.note(note));
+        inputs.assumed(&energy.assumed);
+    }
+    if let Some(year) = repeated_year.filter(|_| energy.hourly.is_some()) {
+        inputs.note(&format!(
+            "After its end, the hourly forecast repeats {year}, grown. That growth is already in the ledger's energy \
+             values, so to change it, export a changed case."
+        ));
+    }
+    let repeated_year = repeated_year.filter(|_| energy.year_month.is_some());
+    let grows = if energy.is_dated() { repeated_year.is_some() } else { last.year > first };
+    let words = ("Energy price growth", "a year", PERCENT);
+    let mut growth = (energy.growth.as_ref().filter(|_| grows))
+        .map(|growth| enter(inputs, &format!("{stem}_growth"), words, YearKind::Calendar, growth));
     let dollar_year = (energy.dollars_of()).map(|year| {
         inputs.input(
             &format!("{stem}_dollar_year"),
@@ -180,14 +202,31 @@ fn enter_zone<'a>(
         .iter_mut()
         .chain([&mut capacity_price])
         .for_each(|track| track.label = format!("{name}\n{}", track.label));
-    Some(UsedZone { name, stem, energy, first, last, capacity_price, growth, dollar_year })
+    Some(UsedZone { name, stem, energy, first, last, capacity_price, growth, repeated_year, dollar_year })
 }
 
-/// What multiplies the zone's shape of prices in each calendar year.
-fn level(table: &mut YearTable, sheet: &mut Sheet, zone: &UsedZone, inflation: &Term) -> ByYear {
+/// What multiplies the zone's shape of prices in each calendar year, and how its forecast goes on after its end.
+fn level(
+    table: &mut YearTable,
+    sheet: &mut Sheet,
+    zone: &UsedZone,
+    inflation: &Term,
+) -> (ByYear, Option<Continued>) {
     let growth = zone.growth.as_ref().map(|growth| table.track(sheet, growth, zone.last.year));
-    let words = (&*format!("{}\nEnergy price level", zone.name), "by calendar year", FINE);
-    table.column(sheet, words, zone.first..=zone.last.year, &|year, year_cell, above| match (
+    let continued = zone.repeated_year.zip(growth.as_ref()).map(|(year, growth)| {
+        let words = (&*format!("{}\nPrices over those of {year}", zone.name), "by calendar year", FINE);
+        let factors = table.column(sheet, words, year + 1..=zone.last.year, &|year, _, above| {
+            let grown = above.map_or(1.0 + &growth[&year], |above| above * (1.0 + &growth[&year]));
+            // The growth is nominal, and the level adds inflation.
+            if zone.dollar_year.is_some() { grown / (1.0 + inflation) } else { grown }
+        });
+        Continued { year, factors, last: zone.last }
+    });
+    let (words, growth) = (
+        (&*format!("{}\nEnergy price level", zone.name), "by calendar year", FINE),
+        growth.filter(|_| continued.is_none()),
+    );
+    let level = table.column(sheet, words, zone.first..=zone.last.year, &|year, year_cell, above| match (
         &zone.dollar_year,
         &growth,
         above,
@@ -195,66 +234,6 @@ fn level(table: &mut YearTable, sheet: &mut Sheet, zone: &UsedZone, inflation: &
         (Some(dollar_year), ..) => compound(inflation, year_cell - dollar_year),
         (_, Some(growth), Some(above)) => above * (1.0 + &growth[&year]),
         _ => 1.0.into(),
-    })
-}
-
-fn peak_prices(sheet: &mut Sheet, zone: &UsedZone) -> BTreeMap<(i32, u8), [Term; 2]> {
-    let energy = zone.energy;
-    let forecast =
-        |column: usize| energy.year_month.iter().flatten().map(|row| row[column]).collect::<Vec<_>>();
-    let (mut months, mut note) = ((1..=12).map(|month| (0, month)).collect::<Vec<_>>(), &None);
-    let given = if let Some(table) = &energy.build_up {
-        note = &table.note;
-        vec![
-            ("hub_on_peak", "Hub on peak", "$/MWh", table.hub_on_peak.clone()),
-            ("off_peak_ratio", "Off peak over on peak", "", table.off_peak_ratio.clone()),
-            ("ratio_on_peak", "Zone over hub, on peak", "", table.zone_ratio_on_peak.clone()),
-            ("ratio_off_peak", "Zone over hub, off peak", "", table.zone_ratio_off_peak.clone()),
-        ]
-    } else {
-        let (on_peak, off_peak) = if let Some(prices) = &energy.monthly {
-            note = &prices.note;
-            (prices.on_peak.clone(), prices.off_peak.clone())
-        } else if energy.year_month.is_some() {
-            months = forecast(0)
-                .into_iter()
-                .zip(forecast(1))
-                .map(|(year, month)| (year as i32, month as u8))
-                .collect();
-            (forecast(2), forecast(3))
-        } else {
-            return BTreeMap::new();
-        };
-        vec![("on_peak", "On peak", "$/MWh", on_peak), ("off_peak", "Off peak", "$/MWh", off_peak)]
-    };
-    let level = if energy.is_dated() { String::new() } else { format!(", at the level of {}", zone.first) };
-    sheet.section(&format!("{}{level}", zone.name), &energy.note);
-    note.iter().for_each(|note| sheet.note(note));
-    let built = [("Hub off peak", "$/MWh"), ("Zone on peak", "$/MWh"), ("Zone off peak", "$/MWh")];
-    let labels =
-        given.iter().map(|column| (column.1, column.2)).chain(built.into_iter().filter(|_| given.len() == 4));
-    sheet.header("Month", &labels.collect::<Vec<_>>());
-    let (top, mut peaks) = (sheet.row, BTreeMap::new());
-    for (index, &(year, month)) in months.iter().enumerate() {
-        let label = if year == 0 { MONTH_NAMES[index].to_owned() } else { Month { year, month }.to_string() };
-        sheet.text(0, &label, Look::Plain);
-        let cells: Vec<_> = ((1..).zip(&given))
-            .map(|(column, (.., unit, values))| {
-                sheet.number(column, values[index], if unit.is_empty() { FINE } else { CENTS }, Look::Input)
-            })
-            .collect();
-        let prices = if let [hub, ratio, on_peak, off_peak] = &cells[..] {
-            let hub_off_peak = sheet.formula(5, hub * ratio, CENTS);
-            [sheet.formula(6, hub * on_peak, CENTS), sheet.formula(7, hub_off_peak * off_peak, CENTS)]
-        } else {
-            [cells[0].clone(), cells[1].clone()]
-        };
-        peaks.insert((year, month), prices);
-        sheet.row += 1;
-    }
-    for (column, (key, ..)) in (1..).zip(&given) {
-        let ends = [top, sheet.row - 1].map(|row| sheet.at(row, column, 0.0));
-        sheet.name(&format!("{}_{key}", zone.stem), &ends);
-    }
-    peaks
+    });
+    (level, continued)
 }

@@ -6,13 +6,19 @@
 mod bid;
 mod blocks;
 mod caps;
+mod cash_flow;
 mod charge;
+mod charts;
 mod contract;
 mod contracts;
+mod costs;
 mod floors;
 mod hours;
+mod layout;
 mod ledger;
 mod market;
+mod prices;
+mod settlement;
 mod sheet;
 mod style;
 mod summary;
@@ -21,13 +27,15 @@ mod terms;
 mod text;
 mod tracks;
 
-use crate::tables::{analysis, inputs, portfolios};
+use crate::method::{SECRETS_INCLUDED, SECRETS_LEFT_OUT};
+use crate::tables::{analysis, finance, forms, inputs, portfolios};
 use levelize_core::words::grouped;
 use levelize_core::{Case, Node, Path, Problems, Results, evaluate};
 use rust_xlsxwriter::{DocProperties, ExcelDateTime, Workbook, XlsxError};
 use sheet::Sheet;
 use style::Look;
 
+/// What a workbook holds beyond its usual sheets.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Options {
     /// Adds a sheet with every hour of each bid, which its ledger then sums by formula.
@@ -37,18 +45,51 @@ pub struct Options {
 /// A sheet holds 1,048,576 rows, and a browser has memory for about as many.
 const MOST_HOURS: usize = 1_048_000;
 
-/// The bytes of an `.xlsx` file. The same case always gives the same bytes.
+/// The bytes of an `.xlsx` file that may be filed. The same case always gives the same bytes.
+///
+/// It is written from [`Node::for_filing`], so it holds none of the bidder's costs, no cash flow and no target, and
+/// its hash is that of the copy for filing.
 pub fn write(document: &Node, options: &Options) -> Result<Vec<u8>, Problems> {
-    let case = document.case()?;
-    write_results(document, &case, &evaluate(&case)?, options)
+    let secrets = (!document.private_paths().is_empty()).then_some(SECRETS_LEFT_OUT);
+    evaluate_and_write(&document.for_filing(), options, secrets)
 }
 
-/// As [`write()`], for a caller that has already evaluated the `case` of this `document`.
+/// As [`write()`], but with the bidder's costs, its cash flow and its target. It must not be filed.
+pub fn write_private(document: &Node, options: &Options) -> Result<Vec<u8>, Problems> {
+    let secrets = (!document.private_paths().is_empty()).then_some(SECRETS_INCLUDED);
+    evaluate_and_write(document, options, secrets)
+}
+
+/// As [`write()`], for a caller that has already evaluated the `case` of this `document`. If the case has secrets,
+/// its copy for filing is evaluated in its place.
 pub fn write_results(
     document: &Node,
     case: &Case,
     results: &Results,
     options: &Options,
+) -> Result<Vec<u8>, Problems> {
+    if document.private_paths().is_empty() {
+        bytes(document, case, results, options, None)
+    } else {
+        write(document, options)
+    }
+}
+
+fn evaluate_and_write(
+    document: &Node,
+    options: &Options,
+    secrets: Option<&str>,
+) -> Result<Vec<u8>, Problems> {
+    let case = document.case()?;
+    bytes(document, &case, &evaluate(&case)?, options, secrets)
+}
+
+fn bytes(
+    document: &Node,
+    case: &Case,
+    results: &Results,
+    options: &Options,
+    secrets: Option<&str>,
 ) -> Result<Vec<u8>, Problems> {
     if options.hours {
         let mut hours = 0;
@@ -61,15 +102,22 @@ pub fn write_results(
         }
     }
     // A case that evaluates has every input that the sheets ask for.
-    let bytes = match sheets(document, case, results, options) {
+    let bytes = match sheets(document, case, results, options, secrets) {
         Some(sheets) => save(sheets).map_err(|error| error.to_string()),
         None => Err("An input is missing.".to_owned()),
     };
     bytes.map_err(|why| Path::default().problem(format!("The workbook could not be written. {why}")).into())
 }
 
-fn sheets(document: &Node, case: &Case, results: &Results, options: &Options) -> Option<Vec<Sheet>> {
-    let (mut summary, mut sheets, mut bids) = (summary::begin(document, case), Vec::new(), Vec::new());
+fn sheets(
+    document: &Node,
+    case: &Case,
+    results: &Results,
+    options: &Options,
+    secrets: Option<&str>,
+) -> Option<Vec<Sheet>> {
+    let (mut summary, mut sheets, mut bids) =
+        (summary::begin(document, case, secrets), Vec::new(), Vec::new());
     if !results.bids.is_empty() {
         let about = "The prices and rates behind the bids' LNOCs.";
         let mut inputs = Sheet::new("Inputs", "Inputs", about, &[41, 16, 13, 54]);
@@ -80,9 +128,14 @@ fn sheets(document: &Node, case: &Case, results: &Results, options: &Options) ->
             .for_each(|(label, at)| inputs.text(at, label, Look::Header));
         inputs.header("Input", &[("Value", "")]);
         inputs.freeze();
-        let market = market::write(case, &results.bids, &mut inputs, &mut sheets)?;
-        for (index, pair) in case.projects.iter().zip(&results.bids).enumerate() {
-            bids.push(bid::write(index, pair, &market, options.hours, (&mut inputs, &mut sheets))?);
+        let later = results.finance.iter().filter_map(|it| it.plan.after_term.as_ref());
+        let priced: Vec<_> = results.bids.iter().chain(later).collect();
+        let market = market::write(case, &priced, &mut inputs, &mut sheets)?;
+        for (index, (project, bid)) in case.projects.iter().zip(&results.bids).enumerate() {
+            let finance = results.finance.iter().find(|it| it.project == bid.name);
+            let subject =
+                bid::Subject { index, project, bid, impact: results.cost_benefit.get(index), finance };
+            bids.push(bid::write(subject, &market, options.hours, (&mut inputs, &mut sheets))?);
         }
         sheets.insert(0, inputs);
         summary::bids(&mut summary, results, &bids);
@@ -111,9 +164,15 @@ fn valuations(results: &Results) -> Option<Sheet> {
         tables.extend(results.tornadoes.get(index).map(analysis::tornado));
     }
     tables.extend(results.simulation.iter().flat_map(|it| [analysis::percentiles(it), portfolios::wins(it)]));
+    tables.extend(results.form_comparisons.iter().map(forms::compared));
+    tables.extend(results.bid_windows.iter().map(finance::window));
+    tables.extend(results.break_even_tornadoes.iter().map(analysis::break_even_tornado));
+    tables.extend(results.return_risks.iter().map(finance::risk));
+    let columns = tables.iter().map(|table| table.columns.len()).max()?.max(5);
     let mut widths = vec![34];
-    widths.resize(tables.iter().map(|table| table.columns.len()).max()?.max(5), 25);
-    let about = "Alternative valuations and sensitivities. These are values, which do not follow the inputs.";
+    widths.resize(columns, if columns > 6 { 17 } else { 25 });
+    let about = "Alternative valuations, sensitivities and risks. This sheet is not live: its figures are values as \
+                 exported, and do not follow the inputs.";
     let mut sheet = Sheet::new("Valuations", "Other valuations", about, &widths);
     if !results.scenarios.is_empty() {
         let how = "For a valuation's own workbook, with formulas: levelize export CASE --scenario NAME --out FILE.xlsx";
@@ -125,7 +184,7 @@ fn valuations(results: &Results) -> Option<Sheet> {
 
 fn record(document: &Node) -> Sheet {
     let about = "Every input and note of the case as it was exported. No formula refers to this sheet.";
-    let (mut sheet, table) = (Sheet::new("Case", "The case", about, &[38, 72, 48]), inputs::inputs(document));
+    let (mut sheet, table) = (Sheet::new("Case", "The case", about, &[44, 52, 62]), inputs::inputs(document));
     sheet.row += 1;
     sheet.table_header(&table);
     sheet.freeze();
@@ -137,7 +196,9 @@ fn save(sheets: Vec<Sheet>) -> Result<Vec<u8>, XlsxError> {
     let mut book = Workbook::new();
     // The clock would make each export differ from the last.
     book.set_properties(&DocProperties::new().set_creation_datetime(&ExcelDateTime::from_ymd(2000, 1, 1)?));
-    for Sheet { cells, names, error, .. } in sheets {
+    for mut sheet in sheets {
+        sheet.lay_out();
+        let Sheet { cells, names, error, .. } = sheet;
         error.map_or(Ok(()), Err)?;
         book.push_worksheet(cells);
         for (name, cells) in names {

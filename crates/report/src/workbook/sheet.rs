@@ -1,11 +1,11 @@
 //! A worksheet that is written row by row. Each cell gives back a [`Term`] that refers to it.
 
+use super::layout::Layout;
 use super::style::{Look, ROW_HEIGHT};
 use super::term::{NO_VALUE, Term, range};
 use super::text::fit_for_a_cell;
 use rust_xlsxwriter::utility::row_col_to_cell;
 use rust_xlsxwriter::{FormatAlign, Formula, Worksheet, XlsxError};
-use std::collections::BTreeMap;
 use std::ops::Range;
 
 pub struct Sheet {
@@ -19,9 +19,7 @@ pub struct Sheet {
     pub names: Vec<(String, String)>,
     /// The first thing that could not be written.
     pub error: Option<XlsxError>,
-    widths: Vec<u8>,
-    /// Of the rows that text has made taller.
-    heights: BTreeMap<u32, f64>,
+    layout: Layout,
 }
 
 impl Sheet {
@@ -34,20 +32,11 @@ impl Sheet {
             cells: Worksheet::new(),
             names: Vec::new(),
             error: None,
-            widths,
-            heights: BTreeMap::new(),
+            layout: Layout::new(widths),
         };
-        for (column, width) in (0..).zip(sheet.widths.clone()) {
-            sheet.apply(|cells| cells.set_column_width(column, width));
-        }
         let name = sheet.name.clone();
         sheet.apply(|cells| cells.set_name(name));
-        (sheet.cells.set_screen_gridlines(false).set_paper_size(1).set_print_fit_to_pages(1, 0))
-            .set_margins(0.5, 0.5, 0.6, 0.7, 0.3, 0.35)
-            .set_footer("&L&8Levelize work papers&C&8&A&R&8Page &P of &N");
-        if sheet.widths.iter().map(|width| usize::from(*width)).sum::<usize>() > 125 {
-            sheet.cells.set_landscape();
-        }
+        sheet.cells.set_screen_gridlines(false);
         sheet.span(0, title, Look::Title);
         sheet.row += 1;
         sheet.note(about);
@@ -55,9 +44,16 @@ impl Sheet {
     }
 
     pub fn apply(&mut self, action: impl FnOnce(&mut Worksheet) -> Result<&mut Worksheet, XlsxError>) {
+        self.layout.rows = self.layout.rows.max(self.row + 1);
         if let Err(error) = action(&mut self.cells) {
             self.error.get_or_insert(error);
         }
+    }
+
+    /// Sets its columns and its printed pages, once all of it is written.
+    pub fn lay_out(&mut self) {
+        let layout = std::mem::take(&mut self.layout);
+        self.apply(|cells| layout.apply(cells));
     }
 
     /// Whatever it looks like, it stays text.
@@ -70,10 +66,10 @@ impl Sheet {
         self.write_text(column..column + 1, text, look, true);
     }
 
-    /// Text from `column` to the sheet's edge.
+    /// Text from `column` to the edge of the first printed page.
     pub fn span(&mut self, column: u16, text: &str, look: Look) {
         if !text.is_empty() {
-            self.write_text(column..self.widths.len() as u16, text, look, false);
+            self.write_text(column..self.layout.first_page().max(column + 1), text, look, false);
         }
     }
 
@@ -89,10 +85,10 @@ impl Sheet {
         }
         // No spreadsheet fits a row to merged cells, and not all fit one on opening, so we do.
         let width =
-            columns.clone().filter_map(|at| self.widths.get(usize::from(at))).map(|it| f64::from(*it));
+            columns.clone().filter_map(|at| self.layout.widths.get(usize::from(at))).map(|it| f64::from(*it));
         let height = look.height(&text, width.sum());
-        if height > self.heights.get(&row).copied().unwrap_or(ROW_HEIGHT) {
-            self.heights.insert(row, height);
+        if height > self.layout.heights.get(&row).copied().unwrap_or(ROW_HEIGHT) {
+            self.layout.heights.insert(row, height);
             self.apply(|cells| cells.set_row_height(row, height));
         }
         if columns.len() > 1 {
@@ -110,12 +106,14 @@ impl Sheet {
     /// After a blank row.
     pub fn heading(&mut self, text: &str) {
         self.row += 1;
+        self.layout.headings.insert(self.row);
         self.span(0, text, Look::Heading);
         self.row += 1;
     }
 
     /// A label over a column of numbers, with its unit beneath.
     pub fn header_cell(&mut self, column: u16, label: &str, unit: &str) {
+        self.layout.add_header(self.row, column);
         self.text_right(column, format!("{label}\n{unit}").trim_end(), Look::Header);
     }
 
@@ -135,7 +133,8 @@ impl Sheet {
     /// Keeps the rows so far in view, and repeats the last of them on each printed page.
     pub fn freeze(&mut self) {
         let row = self.row;
-        self.apply(|cells| cells.set_freeze_panes(row, 1)?.set_repeat_rows(row - 1, row - 1));
+        self.layout.repeated = Some(row - 1);
+        self.apply(|cells| cells.set_freeze_panes(row, 1));
     }
 
     /// The reference to a cell of this sheet.

@@ -1,22 +1,40 @@
 //! The first sheet: what the case is, its results, its warnings and a guide to the rest.
 
 use super::bid::BidCells;
+use super::charts;
 use super::sheet::Sheet;
-use super::style::{CENTS, CHANGE, Look, WHOLE};
+use super::style::{CENTS, CHANGE, Look, PERCENT, WHOLE};
 use super::term::{Term, total};
+use crate::method::{CHECKING_THE_HASH, preset_note};
 use crate::tables::inputs::place;
-use levelize_core::lnoc::PortfolioResult;
+use crate::tables::portfolios::best_title;
+use levelize_core::lnoc::{Form, PortfolioResult};
+use levelize_core::words::count;
 use levelize_core::{Case, Node, Results, VERSION};
 
 /// The columns for a headline figure as Levelize computed it, and for how far it has moved since.
 const AT_EXPORT: [(&str, &str); 2] = [("As exported", ""), ("Change since", "")];
 
-pub fn begin(document: &Node, case: &Case) -> Sheet {
+/// `secrets` says whether the bidder's secrets are in the workbook, if the case has any.
+pub fn begin(document: &Node, case: &Case, secrets: Option<&str>) -> Sheet {
+    let bids = match &case.projects[..] {
+        [] => None,
+        [only] => Some(only.name.clone()),
+        several => Some(count(several.len(), "bid")),
+    };
     let title = case.title.as_deref().filter(|title| !title.trim().is_empty()).unwrap_or("Work papers");
+    let title =
+        bids.filter(|bids| !title.contains(bids)).map_or(title.to_owned(), |bids| format!("{title}: {bids}"));
     let about = "Work papers with live formulas: change an input, and the results follow.";
-    let mut sheet = Sheet::new("Summary", title, about, &[32, 13, 13, 13, 13, 13, 13, 13, 13, 13]);
+    let mut sheet = Sheet::new("Summary", &title, about, &[32, 13, 13, 13, 13, 13, 13, 13, 13, 13]);
+    if let Some(secrets) = secrets {
+        sheet.span(0, secrets, Look::Strong);
+        sheet.row += 1;
+    }
     case.note.iter().for_each(|note| sheet.note(note));
+    preset_note(case).iter().for_each(|note| sheet.note(note));
     sheet.note(&format!("Written by Levelize {VERSION}. SHA-256 of the case: {}", document.sha256()));
+    sheet.note(CHECKING_THE_HASH);
     sheet
 }
 
@@ -45,14 +63,31 @@ pub fn row(sheet: &mut Sheet, label: &str, figures: &[(Term, &str, Look)], expor
 }
 
 pub fn bids(sheet: &mut Sheet, results: &Results, cells: &[BidCells]) {
-    let prices =
-        ["Levelized price", "Less energy", "Less capacity", "Less RECs", "Real LNOC", "Nominal LNOC"];
+    let has_reference = results.projects.iter().any(|it| it.form.has_reference());
+    let paid = if has_reference { "Levelized payment" } else { "Levelized price" };
+    let prices = [paid, "Less energy", "Less capacity", "Less RECs", "Real LNOC", "Nominal LNOC"];
     table(sheet, "Bids", "Bid", &[&[("Size", "MW")][..], &prices.map(|label| (label, "$/MWh"))].concat());
+    let header = sheet.row - 1;
     for (result, cells) in results.projects.iter().zip(cells) {
         let mut figures = vec![(result.capacity_mw.into(), WHOLE, Look::Value)];
         figures.extend([0, 1, 2, 3, 5].map(|index| (cells.levelized[index].clone(), CENTS, Look::Plain)));
         figures.push((cells.levelized[4].clone(), CENTS, Look::Strong));
         row(sheet, &result.name, &figures, result.lnoc_nominal);
+    }
+    for result in results.projects.iter().filter(|it| it.form != Form::Orec) {
+        sheet.note(&format!("The form of contract of {} is: {}.", result.name, result.form.choice().label));
+    }
+    charts::write(sheet, header, results, cells);
+    if !results.finance.is_empty() {
+        table(sheet, "Cash flows", "Bid", &[("Equity IRR", "a year"), ("NPV", "$ million")]);
+    }
+    for (result, [npv, irr]) in results.finance.iter().zip(cells.iter().flat_map(|it| it.finance.clone())) {
+        row(
+            sheet,
+            &result.project,
+            &[(irr, PERCENT, Look::Plain), (npv / 1e6, CENTS, Look::Strong)],
+            result.npv / 1e6,
+        );
     }
 }
 
@@ -67,14 +102,12 @@ pub fn portfolios(summary: &mut Sheet, results: &Results, bids: &[BidCells]) -> 
         "Portfolio",
         &[("Size", "MW"), ("Real LNOC", "$/MWh"), ("Nominal LNOC", "$/MWh")],
     );
-    let groups: [(&str, &str, &[PortfolioResult]); 2] = [
-        ("portfolio", "Named portfolios", &results.portfolios),
-        (
-            "best",
-            "Best portfolios, as found on export: the search does not run again here",
-            &results.best_portfolios,
-        ),
-    ];
+    let best = format!(
+        "{}, as found on export. The search does not run again here.",
+        best_title(results.search_band)
+    );
+    let groups: [(&str, &str, &[PortfolioResult]); 2] =
+        [("portfolio", "Named portfolios", &results.portfolios), ("best", &best, &results.best_portfolios)];
     for (stem, heading, portfolios) in groups.into_iter().filter(|group| !group.2.is_empty()) {
         sheet.heading(heading);
         let sums = [("Size", "MW"), ("PVANC", "$"), ("PVAQ, nominal", "MWh"), ("PVAQ, real", "MWh")];
@@ -134,7 +167,7 @@ pub fn finish(sheet: &mut Sheet, document: &Node, results: &Results, others: &[S
         "Change it, and every formula follows. The workbook does not check its range.",
     );
     pair(sheet, "Formula", Look::Plain, "Computed here.");
-    let text = "From Levelize. To change output, sizes, dates or hourly prices, export a changed case.";
+    let text = "From Levelize. To change output, sizes, dates, hourly prices or the form of contract, export a changed case.";
     pair(sheet, "Value", Look::Value, text);
     sheet.heading("Sheets");
     for (index, other) in others.iter().enumerate() {

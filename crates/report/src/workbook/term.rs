@@ -106,6 +106,18 @@ pub fn if_above(a: &Term, b: &Term, then: Term, otherwise: Term) -> Term {
     Term::atom(format!("IF({}>{},{},{})", a.text, b.text, then.text, otherwise.text), value)
 }
 
+/// The present value of 1 a year, which is the number of years at a rate of 0.
+pub fn annuity(rate: &Term, years: &Term) -> Term {
+    let value = present_value::annuity_factor(rate.value, years.value as usize);
+    Term::atom(format!("PV({},{},-1)", rate.text, years.text), value)
+}
+
+/// `MAX` or `MIN` of adjacent cells. `pick` must do the same, and both pass over cells with no value.
+pub fn extreme(function: &str, cells: &[Term], pick: fn(f64, f64) -> f64) -> Term {
+    let value = cells.iter().map(|cell| cell.value).filter(|it| !it.is_nan()).reduce(pick).unwrap_or(0.0);
+    Term::atom(format!("{function}({})", range(cells)), value)
+}
+
 pub fn no_value() -> Term {
     Term::atom(format!("\"{NO_VALUE}\""), f64::NAN)
 }

@@ -12,6 +12,8 @@ use levelize_core::track::YearKind::Energy;
 pub struct Terms {
     pub price_paid: ByYear,
     pub ucap: Ucap,
+    pub reference_ucap: Option<ByYear>,
+    pub floor: Option<Term>,
 }
 
 pub enum Ucap {
@@ -20,46 +22,56 @@ pub enum Ucap {
 }
 
 /// Writes the inputs to `inputs` and the years to `sheet`. `stem` starts the bid's defined names, and
-/// `pvaq` is the nominal present value of its ORECs.
+/// `pvaq` is the nominal present value of its ORECs. Its UCAP share is grown to the energy year `last`.
 pub fn write(
     (inputs, sheet): (&mut Sheet, &mut Sheet),
     stem: &str,
     (project, bid): (&Project, &Bid),
     market: &Market,
-    pvaq: &Term,
+    (pvaq, last): (&Term, i32),
 ) -> Option<Terms> {
     let name = |key: &str| format!("{stem}_{key}");
+    if let Some(settlement) = &project.settlement {
+        let (form, curtailed) = (bid.terms.form.choice(), "Output stops in hours whose price is below zero.");
+        let reference = bid.reference.as_ref().map(|zone| format!("The reference zone is {}.", zone.name));
+        let words = [Some(format!("Form of contract: {}. {}", form.label, form.help)), reference];
+        let more = [settlement.curtail_negative.then(|| curtailed.to_owned()), settlement.note.clone()];
+        inputs.note(&words.into_iter().chain(more).flatten().collect::<Vec<_>>().join(" "));
+    }
     let mut price =
         enter(inputs, &name("price"), ("Bid price", "$/MWh", CENTS), Energy, &bid.terms.bid_price);
     let adder = (project.price_adder.as_ref())
         .map(|adder| enter(inputs, &name("adder"), ("Price adder", "$/MWh", CENTS), Energy, adder));
-    let (share, blend) =
-        match (&bid.terms.capacity, project.ucap.share.as_ref().or(market.class_rating.as_ref())) {
-            (Capacity::Blend { class_average, summer }, _) => {
-                let shared = market.class_average.clone().filter(|_| project.ucap.class_average.is_none());
-                let class_average = shared.unwrap_or_else(|| {
-                    inputs.input(
-                        &name("class_average"),
-                        "Class average capacity factor",
-                        "",
-                        *class_average,
-                        PERCENT,
-                    )
-                });
-                let (note, look) = if summer.is_some() {
-                    ("", Look::Input)
-                } else {
-                    ("Measured from the output.", Look::Value)
-                };
-                let words = ["Summer capacity factor", "", note];
-                let summer =
-                    inputs.line(&name("summer_factor"), words, bid.summer_factor()?.into(), PERCENT, look);
-                (None, Some(Ucap::Blend { class_average, summer }))
-            }
-            (_, share) => {
-                (Some(enter(inputs, &name("ucap"), ("UCAP share", "of MW", PERCENT), Energy, share?)), None)
-            }
-        };
+    let (share, common) = match (&bid.terms.capacity, &project.ucap.share) {
+        (Capacity::Blend { class_average, summer }, _) => {
+            let shared = market.class_average.clone().filter(|_| project.ucap.class_average.is_none());
+            let class_average = shared.unwrap_or_else(|| {
+                inputs.input(
+                    &name("class_average"),
+                    "Class average capacity factor",
+                    "",
+                    *class_average,
+                    PERCENT,
+                )
+            });
+            let (note, look) =
+                if summer.is_some() { ("", Look::Input) } else { ("Measured from the output.", Look::Value) };
+            let words = ["Summer capacity factor", "", note];
+            let summer =
+                inputs.line(&name("summer_factor"), words, bid.summer_factor()?.into(), PERCENT, look);
+            (None, Some(Ucap::Blend { class_average, summer }))
+        }
+        (_, Some(share)) => {
+            (Some(enter(inputs, &name("ucap"), ("UCAP share", "of MW", PERCENT), Energy, share)), None)
+        }
+        (_, None) => (None, Some(Ucap::Share(market.class_rating.clone()?))),
+    };
+    let reference_ucap = project.settlement.as_ref().and_then(|it| it.reference_ucap.as_ref());
+    let words = ("Reference UCAP share", "of MW", PERCENT);
+    let reference_ucap =
+        reference_ucap.map(|share| enter(inputs, &name("reference_ucap"), words, Energy, share));
+    let floor =
+        bid.terms.floor.map(|floor| inputs.input(&name("floor"), "Price floor", "$/MWh", floor, CENTS));
     if let Some(adjustment) = &project.inflation_adjustment {
         price.factor = Some(inflation_factor(inputs, stem, adjustment)?);
         price.label = "Adjusted bid price".to_owned();
@@ -72,18 +84,21 @@ pub fn write(
     };
 
     let years = bid.terms.price.years();
-    let first = adder.iter().chain(&share).map(|track| track.from).fold(price.from, i32::min);
+    let first =
+        adder.iter().chain(&share).chain(&reference_ucap).map(|track| track.from).fold(price.from, i32::min);
     sheet.heading("Terms by energy year");
-    let mut table = YearTable::new(sheet, "Energy year, ending in May", first..=*years.end());
+    let mut table = YearTable::new(sheet, "Energy year, ending in May", first..=last);
+    let share = share.map(|share| table.track(sheet, &share, last));
     let mut grow = |track: &Entered| table.track(sheet, track, *years.end());
-    let (share, price, adder) = (share.as_ref().map(&mut grow), grow(&price), adder.as_ref().map(&mut grow));
+    let (price, adder) = (grow(&price), adder.as_ref().map(&mut grow));
+    let reference_ucap = reference_ucap.as_ref().map(&mut grow);
     let upgrade = upgrade.map(|it| {
         table.column(sheet, ("Transmission adder", "$/MWh", CENTS), years.clone(), &|_, _, _| it.clone())
     });
-    let price_paid = table.column(sheet, ("Price paid (OBP)", "$/MWh", CENTS), years, &|year, _, _| {
+    let price_paid = table.column(sheet, ("Price with adders", "$/MWh", CENTS), years, &|year, _, _| {
         total([&price].into_iter().chain(&adder).chain(&upgrade).map(|part| part[&year].clone()))
     });
-    Some(Terms { price_paid, ucap: blend.or(share.map(Ucap::Share))? })
+    Some(Terms { price_paid, ucap: common.or(share.map(Ucap::Share))?, reference_ucap, floor })
 }
 
 fn inflation_factor(inputs: &mut Sheet, stem: &str, given: &InflationAdjustment) -> Option<Term> {

@@ -107,6 +107,38 @@ impl YearTable {
             .collect()
     }
 
+    /// A column of values that Levelize computed, one for every year.
+    pub fn numbers(
+        &mut self,
+        sheet: &mut Sheet,
+        (label, unit, number): (&str, &str, &str),
+        values: &[f64],
+    ) -> Vec<Term> {
+        let (end, column) = (sheet.row, self.columns);
+        sheet.row = self.header_row;
+        sheet.header_cell(column, label, unit);
+        let cells = values.iter().map(|value| {
+            sheet.row += 1;
+            sheet.number(column, *value, number, Look::Value)
+        });
+        let cells = cells.collect();
+        (sheet.row, self.columns) = (end, column + 1);
+        cells
+    }
+
+    /// The position of the column that was added last.
+    pub fn last_column(&self) -> u16 {
+        self.columns - 1
+    }
+
+    /// The cells that hold the years.
+    pub fn year_cells(&self, sheet: &Sheet) -> Vec<Term> {
+        (self.header_row + 1..)
+            .zip(self.years.clone())
+            .map(|(row, year)| sheet.at(row, 0, year.into()))
+            .collect()
+    }
+
     /// The track from its first year to `last`.
     pub fn track(&mut self, sheet: &mut Sheet, track: &Entered, last: i32) -> ByYear {
         let kind = if track.kind == YearKind::Energy { "energy year" } else { "calendar year" };

@@ -4,7 +4,7 @@ use super::bands::at_most;
 use super::draws::Prepared;
 use super::model::check_model;
 use crate::bid::Bid;
-use crate::finance::{CashFlow, IRR_RANGE, Loan, Plan};
+use crate::finance::{CashFlow, IRR_RANGE, Plan};
 use crate::inputs::{Uncertainty, check};
 use crate::problem::Problems;
 use serde::{Deserialize, Serialize};
@@ -47,7 +47,7 @@ impl ReturnRisk {
         let mut prepared: Vec<_> =
             parts.iter().map(|part| Prepared::new(part, &model, |month| plan.year_of(month))).collect();
         let (costs, idle) = (&plan.costs, plan.idle_years());
-        let loan: Loan = costs.loan(&plan.operations(bid));
+        let loan = costs.loan(&plan.operations(bid));
         let (mut years, mut flow) = (idle.clone(), CashFlow::default());
         let (mut returns, mut misses) = (Vec::with_capacity(model.draws), 0);
         model.each_future(&parts, progress, |future| {

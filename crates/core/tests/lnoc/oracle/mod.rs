@@ -1,14 +1,16 @@
-//! The method of docs/method.md, hour by hour and as plainly as it can be put. It reads a case as JSON and
+//! The method of docs/method.md and docs/forms.md, hour by hour and as plainly as it can be put. It reads a case as JSON and
 //! shares no code with the engine, not even a calendar.
 
 pub mod clock;
+mod hours;
+mod settling;
 mod shapes;
 
 use crate::{Edit, assert_close, open};
-use clock::Day;
 use levelize_core::Node;
 use levelize_core::lnoc::ProjectResult;
 use serde_json::Value;
+pub use settling::{Sums, months};
 use std::collections::BTreeMap;
 
 pub fn number(value: &Value) -> f64 {
@@ -29,104 +31,25 @@ fn track(track: &Value, year: i32) -> f64 {
     })
 }
 
-#[derive(Clone, Copy, Default)]
-pub struct Year {
-    mwh: f64,
-    lost: f64,
-    payment: f64,
-    energy: f64,
-    capacity: f64,
-    rec: f64,
-}
-
 pub struct Answer {
-    years: BTreeMap<i32, Year>,
+    years: BTreeMap<i32, Sums>,
     pub nominal: f64,
     pub real: f64,
     pub levelized_price: f64,
-}
-
-struct Running<'a> {
-    mw: f64,
-    age: i32,
-    zone: &'a str,
-}
-
-/// Each day on which some phase delivers, with those phases.
-fn delivery(project: &Value) -> Vec<(Day, Vec<Running<'_>>)> {
-    let mut days: BTreeMap<Day, Vec<Running<'_>>> = BTreeMap::new();
-    for phase in project["phases"].as_array().unwrap() {
-        let start = clock::parse(phase["start"].as_str().unwrap());
-        let (mw, zone) = (number(&phase["mw"]), phase["zone"].as_str().or(project["zone"].as_str()).unwrap());
-        let mut day = start;
-        for age in 0..number(&project["term_years"]) as i32 {
-            while day < clock::anniversary(start, age + 1) {
-                days.entry(day).or_default().push(Running { mw, age, zone });
-                day = clock::next(day);
-            }
-        }
-    }
-    days.into_iter().collect()
-}
-
-fn years(case: &Value, project: &Value) -> BTreeMap<i32, Year> {
-    let capacity_mw = project["phases"].as_array().unwrap().iter().map(|phase| number(&phase["mw"])).sum();
-    let output = shapes::output(&project["output"], capacity_mw);
-    let kept = 1.0 - project["output"]["degradation"].as_f64().unwrap_or(0.0);
-    let (days, ucap) = (delivery(project), &project["ucap"]);
-    let summer = ucap["summer_capacity_factor"].as_f64().unwrap_or_else(|| {
-        let summer_days = days.iter().map(|(day, _)| *day).filter(|day| (6..=8).contains(&day.1));
-        let hours = summer_days.flat_map(|day| clock::hours(day).into_iter().zip(output(day)));
-        let shares: Vec<f64> =
-            hours.filter(|((wall, _), _)| (14..=17).contains(wall)).map(|(_, it)| it.max(0.0)).collect();
-        shares.iter().sum::<f64>() / shares.len() as f64
-    });
-    let inflation = number(&case["evaluation"]["inflation"]);
-    let allowance = project["annual_allowance_mwh"].as_f64().unwrap_or(f64::INFINITY);
-    let (mut years, mut issued, mut zones) = (BTreeMap::new(), BTreeMap::new(), BTreeMap::new());
-    for (day, phases) in days {
-        let (year, energy_year): (&mut Year, _) = (years.entry(day.0).or_default(), clock::energy_year(day));
-        let adder = project.get("price_adder").map_or(0.0, |adder| track(adder, energy_year));
-        let paid = track(&project["price"], energy_year) + adder;
-        let rec =
-            track(&case["rec"]["price"], if case["rec"]["years"] == "energy" { energy_year } else { day.0 });
-        let mut sources = Vec::new();
-        for Running { mw, age, zone: name } in phases {
-            let zone = &case["zones"][name];
-            let rating = if ucap["rule"] == "share" {
-                track(&ucap["share"], energy_year)
-            } else {
-                let class = number(ucap.get("class_average").unwrap_or(&case["evaluation"]["class_average"]));
-                let k = f64::from(age.min(3));
-                (class * (3.0 - k) + summer * k) / 3.0
-            };
-            year.capacity += mw * rating * track(&zone["capacity_price"], energy_year);
-            let prices = zones.entry(name).or_insert_with(|| shapes::prices(&zone["energy"], inflation));
-            sources.push((mw * kept.powi(age), prices(day)));
-        }
-        let issued: &mut f64 = issued.entry(energy_year).or_default();
-        for (hour, share) in output(day).into_iter().enumerate().filter(|(_, share)| *share > 0.0) {
-            let made: f64 = sources.iter().map(|(mw, _)| mw * share).sum();
-            let orecs = made.min(allowance - *issued).max(0.0);
-            *issued += orecs;
-            year.mwh += orecs;
-            year.lost += made - orecs;
-            year.payment += orecs * paid;
-            year.rec += orecs * rec;
-            for (mw, prices) in &sources {
-                year.energy += mw * share * (orecs / made) * prices[hour];
-            }
-        }
-    }
-    years
+    levelized_strike: f64,
+    pub seller_revenue: f64,
 }
 
 pub fn answer(document: &Node, index: usize) -> Answer {
     let case = document.json();
-    let years = years(&case, &case["projects"][index]);
+    let project = &case["projects"][index];
+    let mut years = BTreeMap::<i32, Sums>::new();
+    for ((year, _), month) in months(&case, project, 0..number(&project["term_years"]) as i32) {
+        years.entry(year).or_default().add(&month);
+    }
     let [rate, inflation, base] =
         ["discount_rate", "inflation", "base_year"].map(|key| number(&case["evaluation"][key]));
-    let present = |rate: f64, part: fn(&Year) -> f64| -> f64 {
+    let present = |rate: f64, part: fn(&Sums) -> f64| -> f64 {
         years.iter().map(|(year, sums)| part(sums) / (1.0 + rate).powi(year - base as i32)).sum()
     };
     let cost = present(rate, |it| it.payment - it.energy - it.capacity - it.rec);
@@ -135,6 +58,8 @@ pub fn answer(document: &Node, index: usize) -> Answer {
         nominal: cost / quantity,
         real: cost / present((1.0 + rate) / (1.0 + inflation) - 1.0, |it| it.mwh),
         levelized_price: present(rate, |it| it.payment) / quantity,
+        levelized_strike: present(rate, |it| it.at_price) / quantity,
+        seller_revenue: present(rate, |it| it.seller),
         years,
     }
 }
@@ -152,6 +77,8 @@ impl Answer {
                 ("energy", found.energy_revenue, expected.energy),
                 ("capacity", found.capacity_revenue, expected.capacity),
                 ("RECs", found.rec_revenue, expected.rec),
+                ("curtailed", found.curtailed_mwh, expected.curtailed),
+                ("seller's revenue", found.seller_revenue, expected.seller),
             ] {
                 assert_close(found, expected, &format!("{what}: {name} in {}", row.year));
             }
@@ -159,6 +86,7 @@ impl Answer {
         assert_close(found.lnoc_nominal, self.nominal, what);
         assert_close(found.lnoc_real, self.real, what);
         assert_close(found.levelized_price, self.levelized_price, what);
+        assert_close(found.levelized_strike, self.levelized_strike, what);
     }
 }
 
@@ -178,6 +106,16 @@ fn the_engine_matches_it_on_every_pair_of_shapes() {
         std::env::var("LEVELIZE_MIXES").map_or(2 * crate::mixes::PAIRS, |count| count.parse().unwrap());
     for seed in 0..seeds {
         let case = open(&crate::mixes::case(seed));
+        answer(&case, 0).check(&case.project(), &format!("seed {seed}"));
+    }
+}
+
+#[test]
+fn the_engine_matches_it_under_every_form_and_adjustment() {
+    let seeds =
+        std::env::var("LEVELIZE_MIXES").map_or(crate::mixes::PAIRS + 8, |count| count.parse().unwrap());
+    for seed in 5000..5000 + seeds {
+        let case = open(&crate::mixes::with_contract(seed));
         answer(&case, 0).check(&case.project(), &format!("seed {seed}"));
     }
 }
