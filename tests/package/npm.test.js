@@ -86,7 +86,7 @@ test("each file that invites a misreading is read right", () => {
 
 test("a series may come in several files and on any clock, and its warnings reach the results", () => {
   const part = (hour) => `time,MW\n2024-07-01 0${hour}:00,${hour}\n`;
-  const { series } = api.readSeries([part(2), part(1)], { clock: "America/Chicago" });
+  const { series } = api.readSeries([part(2), part(1)], { clock: "America/Chicago", stamp: "beginning" });
   assert.deepEqual(series, { unit: "MW", clock: "central", first_utc: "2024-07-01T06:00:00Z", values: Float64Array.of(1, 2) });
   const bid = api.readCase(flat);
   bid.projects[0].output = { hourly: { ...api.readSeries(`MW\n${"30\n".repeat(8760)}`).series, use: "repeat" } };
