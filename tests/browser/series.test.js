@@ -11,6 +11,7 @@ const hours = (year, value) =>
 
 pageTest("every real file loads, with the figures that are expected of it", async (page) => {
   await click(page, "Start a blank bid");
+  await page.getByLabel("Energy prices", { exact: true }).selectOption("hourly");
   for (const row of JSON.parse(readFileSync(shared("files/expected.json")))) {
     const dialog = page.getByRole("dialog");
     await choose(group(page, /wind/.test(row.file) ? "Hourly output" : "Hourly prices"), "Choose a file", shared(`files/${row.file}`));
