@@ -8,8 +8,8 @@ use levelize_core::words::capitalized;
 use levelize_core::{Node, Path};
 
 fn length(path: &Path) -> Memo<usize> {
-    let path = path.clone();
-    Memo::new(move |_| editor().read(|document| document.at(&path).items().len()))
+    let own = path.clone();
+    editor().derive(vec![path.clone()], move |document| document.at(&own).items().len())
 }
 
 /// The name of the item at `path`, or `otherwise`.

@@ -24,13 +24,9 @@ pub fn note(path: &Path) -> AnyView {
         }
         .into_any()
     };
-    let said = move || {
-        editor().read(|document| {
-            let table = document.at(&own.read_value());
-            ["note", "assumed"].map(|key| table.get(key).text().map(String::from))
-        })
-    };
-    let said = Memo::new(move |_| said());
+    let keys = [path.key("note"), path.key("assumed")];
+    let said = editor()
+        .derive(keys.to_vec(), move |it| keys.each_ref().map(|at| it.at(at).text().map(String::from)));
     let draw = move || {
         let [source, assumed] = said.get();
         let source = source.map(|source| ui::text("source", source));
@@ -41,27 +37,26 @@ pub fn note(path: &Path) -> AnyView {
 
 /// As [`note`], for a table that seldom has one. It shows only if the table does.
 pub fn note_if_any(path: &Path) -> AnyView {
-    let (at, own) = (path.clone(), path.clone());
+    let (table, own) = (editor().watch(path), path.clone());
     let has_any = Memo::new(move |had: Option<&bool>| {
-        had == Some(&true)
-            || editor()
-                .read(|document| ["note", "assumed"].iter().any(|key| !document.at(&at).get(key).is_null()))
+        had == Some(&true) || ["note", "assumed"].iter().any(|key| !table.read().get(key).is_null())
     });
     ui::when(move || has_any.get(), move || note(&own))
 }
 
 fn assumption(table: Path, what: &str) -> AnyView {
+    // A preset's assumptions go when its values are changed.
     let own = table.clone();
+    let is_own = editor().derive(vec![Path::of("preset")], move |document| {
+        preset::chosen(document).is_none_or(|it| it.at(&own).is_null())
+    });
     let confirm = move || {
         let at = table.key("assumed");
         ui::buttons([ui::button("This is no longer assumed", "link", move || {
             editor().edit(|it| it.remove(&at))
         })])
     };
-    // A preset's assumptions go when its values are changed.
-    let is_own =
-        move || editor().read(|document| preset::chosen(document).is_none_or(|it| it.at(&own).is_null()));
-    vec![ui::text("assumed", format!("Assumed: {what}")), ui::when(is_own, confirm)].into_any()
+    vec![ui::text("assumed", format!("Assumed: {what}")), ui::when(move || is_own.get(), confirm)].into_any()
 }
 
 /// Marks the input at `path` while it differs from the preset, and restores it on a click.
@@ -72,11 +67,9 @@ pub fn preset_mark(path: &Path) -> AnyView {
 /// As [`preset_mark`], for the `parts` of the input at `path`.
 pub fn preset_mark_of(path: &Path, parts: Vec<Path>) -> AnyView {
     let (what, parts) = (labels::entry(path).in_sentence(), StoredValue::new(parts));
-    let differs = move || {
-        editor().read(|document| {
-            parts.read_value().iter().any(|path| preset::differing(document, path).is_some())
-        })
-    };
+    let differs = editor().derive(vec![path.clone(), Path::of("preset")], move |document| {
+        parts.read_value().iter().any(|path| preset::differing(document, path).is_some())
+    });
     let restore = move || {
         editor().edit(|document| {
             for path in parts.read_value().iter() {
@@ -86,8 +79,15 @@ pub fn preset_mark_of(path: &Path, parts: Vec<Path>) -> AnyView {
             }
         });
     };
-    ui::when(differs, move || {
-        let button = ui::named_button("Restore", Some(format!("Restore {what}")), "link", Box::new(restore));
-        ui::block("changed", [ui::text("", format!("You have changed {what} from the preset's.")), button])
-    })
+    ui::when(
+        move || differs.get(),
+        move || {
+            let button =
+                ui::named_button("Restore", Some(format!("Restore {what}")), "link", Box::new(restore));
+            ui::block(
+                "changed",
+                [ui::text("", format!("You have changed {what} from the preset's.")), button],
+            )
+        },
+    )
 }

@@ -33,10 +33,16 @@ fn pasting(path: &Path, index: usize, field: AnyView) -> AnyView {
 /// The label of the value at a position in the list at a place.
 type Label = fn(&Node, &Path, usize) -> String;
 
+/// The places that decide what the years of the track at `path` are called.
+fn naming(path: &Path) -> Vec<Path> {
+    vec![path.key("from"), path.parent().key("years"), Path::of("rec.years")]
+}
+
 fn value_field(list: &Path, index: usize, label: Label, unit: Option<Signal<&'static str>>) -> AnyView {
     let own = list.clone();
     let field = field(list.index(index)).placeholder("");
-    let field = field.label(Memo::new(move |_| editor().read(|document| label(document, &own, index))));
+    let field =
+        field.label(editor().derive(naming(&list.parent()), move |document| label(document, &own, index)));
     pasting(list, index, if let Some(unit) = unit { field.unit(unit) } else { field }.view())
 }
 
@@ -123,7 +129,7 @@ impl Track {
             (path.key("values"), StoredValue::new(path.clone()), Kind::of(&labels::entry(&path)));
         let label: Label = |document, list, index| labels::track_value(document, &list.parent(), index);
         let by_energy_year =
-            Memo::new(move |_| editor().read(|it| labels::goes_by_energy_year(it, &own.read_value())));
+            editor().derive(naming(&path), move |it| labels::goes_by_energy_year(it, &own.read_value()));
         let from = editor().watch(&path.key("from"));
         let span = move || {
             let year = from

@@ -7,7 +7,7 @@ use super::notice::notice;
 use super::screen::screen;
 use super::view::View;
 use super::years::OwnYears;
-use super::{examples, preset, spreads};
+use super::{examples, preset, spreads, watchers};
 use leptos::prelude::*;
 use levelize_core::{Node, Path};
 
@@ -64,8 +64,21 @@ impl Editor {
 
     /// The value at `path`, which changes only when that value does.
     pub fn watch(&self, path: &Path) -> Memo<Node> {
-        let (document, path) = (self.document, path.clone());
-        Memo::new(move |_| document.with(|document| document.at(&path).clone()))
+        let own = path.clone();
+        self.derive(vec![path.clone()], move |document| document.at(&own).clone())
+    }
+
+    /// Something made from the case, which is made again only when the value at one of `paths` changes.
+    pub fn derive<T: PartialEq + Send + Sync + 'static>(
+        &self,
+        paths: Vec<Path>,
+        make: impl Fn(&Node) -> T + Send + Sync + 'static,
+    ) -> Memo<T> {
+        let (document, changed) = (self.document, watchers::watch(paths));
+        Memo::new(move |_| {
+            changed.track();
+            document.with_untracked(&make)
+        })
     }
 
     /// Sets one value. A run of keystrokes in one field is one step to undo.
@@ -126,7 +139,9 @@ impl Editor {
         if screen().chosen.project.get_untracked() > last {
             screen().chosen.project.set(last);
         }
+        let concerned = self.peek(|before| watchers::concerned(before, &document));
         self.document.set(document);
+        concerned.iter().for_each(ArcTrigger::notify);
     }
 
     /// Puts another case in place of this one. It can be undone.

@@ -20,6 +20,7 @@ mod screen;
 pub mod spreads;
 pub mod starters;
 mod view;
+mod watchers;
 pub mod years;
 
 pub use editor::editor;

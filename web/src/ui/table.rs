@@ -31,7 +31,7 @@ impl Outline {
     }
 }
 
-/// Wraps the text of the cell in a row and column.
+/// Wraps the text of the cell in a row and column, which must stay the first thing in it.
 pub type Wrap = Callback<(usize, usize, AnyView), AnyView>;
 
 pub fn view(table: Memo<Option<Table>>) -> AnyView {
@@ -82,6 +82,34 @@ fn arrows(event: web_sys::KeyboardEvent) {
     }
 }
 
+/// Keeps the text of each cell of `body` current. One effect does it for all, which is far quicker than one each.
+fn follow_texts(
+    body: NodeRef<leptos::html::Tbody>,
+    texts: Memo<Vec<Vec<String>>>,
+    mut shown: Vec<Vec<String>>,
+) {
+    let mut nodes: Vec<web_sys::Node> = Vec::new();
+    Effect::new(move || {
+        let (Some(body), texts) = (body.get(), texts.read()) else { return };
+        // A table of another outline is about to be built afresh.
+        if *texts == shown || !texts.iter().map(Vec::len).eq(shown.iter().map(Vec::len)) {
+            return;
+        }
+        if nodes.is_empty() {
+            let innermost = |cell: web_sys::HtmlElement| {
+                std::iter::successors(Some(cell.into()), web_sys::Node::first_child).last()
+            };
+            nodes = browser::select_all(Some(&body), "th, td").into_iter().filter_map(innermost).collect();
+        }
+        for ((node, old), new) in nodes.iter().zip(shown.iter_mut().flatten()).zip(texts.iter().flatten()) {
+            if old != new {
+                node.set_node_value(Some(new));
+                old.clone_from(new);
+            }
+        }
+    });
+}
+
 fn build(table: Memo<Option<Table>>, outline: &Outline, wrap: Wrap) -> AnyView {
     let head = outline.columns.iter().enumerate().map(|(column, (label, unit, _))| match label.is_empty() {
         true => view! { <td></td> }.into_any(),
@@ -90,14 +118,15 @@ fn build(table: Memo<Option<Table>>, outline: &Outline, wrap: Wrap) -> AnyView {
         }
         .into_any(),
     });
+    let texts = Memo::new(move |_| {
+        let table = table.read();
+        let rows = table.iter().flat_map(|table| &table.rows);
+        rows.map(|row| row.cells.iter().map(Cell::shown).collect()).collect::<Vec<Vec<String>>>()
+    });
+    let (first, body) = (texts.get_untracked(), NodeRef::<leptos::html::Tbody>::new());
+    follow_texts(body, texts, first.clone());
     let cell = |row: usize, column: usize| {
-        let text = move || {
-            table
-                .read()
-                .as_ref()
-                .and_then(|table| table.rows.get(row)?.cells.get(column).map(Cell::shown))
-                .unwrap_or_default()
-        };
+        let text = first.get(row).and_then(|row| row.get(column)).cloned().unwrap_or_default();
         match (column, wrap.run((row, column, text.into_any()))) {
             (0, content) => view! { <th scope="row">{content}</th> }.into_any(),
             (_, content) => view! { <td class=outline.class(column)>{content}</td> }.into_any(),
@@ -119,7 +148,7 @@ fn build(table: Memo<Option<Table>>, outline: &Outline, wrap: Wrap) -> AnyView {
         <figure class="figure tabular">
             <figcaption><h3>{title}</h3>{live(move || tools(table, &title.read()))}</figcaption>
             <div class="scroll" tabindex="0" role="group" aria-label=title on:keydown=arrows>
-                <table><thead><tr>{head}</tr></thead><tbody>{rows}</tbody></table>
+                <table><thead><tr>{head}</tr></thead><tbody node_ref=body>{rows}</tbody></table>
             </div>
             {live(move || block("stack notes", notes.read().iter().map(hint)))}
         </figure>

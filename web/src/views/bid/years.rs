@@ -49,9 +49,8 @@ pub(super) fn view(shown: Shown) -> AnyView {
     let wrap = move |(row, column, text): (usize, usize, AnyView)| {
         let is_total = years.read_untracked().as_ref().is_some_and(|table| table.rows.len() == row + 1);
         match (column, untrack(|| year_of(row))) {
-            (0, Some(_)) => {
-                let year = Memo::new(move |_| year_of(row));
-                let is_open = move || year.get().is_some_and(|year| open.read().contains(&year)).to_string();
+            (0, Some(year)) => {
+                let is_open = open.read_untracked().contains(&year).to_string();
                 view! {
                     <button type="button" data-year=year aria-expanded=is_open on:click=move |_| toggle(row)>
                         {text}
