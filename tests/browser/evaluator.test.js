@@ -64,7 +64,7 @@ pageTest("an incomplete bid is left out with its reason, and the others are stil
     await sees(page.locator(".left-out", { hasText: "Pair is left out" }), 'It holds "Flat"');
   }
   await rowsAre(page, "Your portfolios", (row) => [row[0], row[3]], [["Others", "50.33"]]);
-  await rowsAre(page, "Best portfolios from 150 to 250 MW", (row) => row[1], ["Cheap + Dear"]);
+  await rowsAre(page, "Best portfolios of 150 to 250 MW", (row) => row[1], ["Cheap + Dear"]);
   await sees(page, "100 draws from seed 1");
   await click(page, /Flat › Phase 1 › Size/);
   await eventually(async () => assert.equal(await page.locator(":focus").getAttribute("data-path"), "projects[0].phases[0].mw"));

@@ -21,6 +21,7 @@ pageTest("it opens on today's market, says whose the inputs are, and gives the s
   assert.ok(sentences.length >= 10);
   for (const sentence of sentences) await sees(page.locator(".inputs"), sentence);
   await sees(page.locator(".results"), /rest on \d+ assumptions/);
+  assert.equal(await page.locator(".tally").count(), 0);
 });
 
 /** Enters a bid as a user with a mouse would, and gives the number of clicks. */

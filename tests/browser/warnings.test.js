@@ -8,10 +8,11 @@ const fieldOf = (page, path) => page.locator(".field", { has: page.locator(at(pa
 const shown = (page) => page.locator("[data-warning]").evaluateAll((all) => all.map((it) => it.dataset.warning));
 
 pageTest("a slip shows beside its field, and the headline counts it", async (page) => {
-  await sees(page, "Bid price");
+  await open(page, write("example.toml", levelize("example", "nj-2018")));
+  await sees(page, /rest on \d+ assumptions/);
   assert.equal(await page.locator(".tally").count(), 0);
-  await fill(page, "projects[0].price.values[0]", "17.5");
-  await sees(fieldOf(page, "projects[0].price.values[0]"), /17\.5.* 175/);
+  await fill(page, "projects[0].price.values[0]", "9.65");
+  await sees(fieldOf(page, "projects[0].price.values[0]"), /9\.65.* 96\.5/);
   await sees(page.locator(".headline"), /^1 warning$/);
   await sees(page.locator(".warnings"), "Example Wind › Bid price › First-year price");
 

@@ -62,7 +62,7 @@ impl Kind {
         !matches!(self, Kind::Text | Kind::Date)
     }
 
-    /// What cannot be read stays as text, for the check to explain and the user to mend.
+    /// What cannot be read stays as text, for the check to explain and the user to fix.
     pub fn parse(self, text: &str) -> Node {
         match self {
             Kind::Text if !text.is_empty() => text.into(),

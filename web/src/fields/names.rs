@@ -32,7 +32,7 @@ pub fn linked_name(item: &Path, references: fn(&Node, &str) -> Vec<Path>) -> Any
     field.on_input(Callback::new(set)).view()
 }
 
-/// The name of an entry of the table at `parent`. It changes when the field is left; `follow` mends what used it.
+/// The name of an entry of the table at `parent`. It changes when the field is left; `follow` fixes what used it.
 pub fn rename(parent: &Path, name: &str, label: &str, follow: fn(&mut Node, &str, &str)) -> AnyView {
     let (id, parent, old) = (fresh_id(), parent.clone(), name.to_owned());
     let change = move |event| {

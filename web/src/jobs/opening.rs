@@ -49,7 +49,7 @@ pub fn open_all(
                     Path::of(key).problem(format!("This is not a list. Head each of its items [[{key}]]."))
                 );
             }
-            // No field can show or mend an unknown key.
+            // No field can show or fix an unknown key.
             document.first_unknown_key().map_or(Ok(document), Err)
         });
         let document = opened.map_err(|problem| format!("{} was not opened. {problem}", quoted(name)))?;

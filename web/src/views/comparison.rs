@@ -2,16 +2,12 @@
 
 use levelize_core::Node;
 use levelize_core::lnoc::{PortfolioResult, ProjectResult};
-use levelize_core::words::grouped;
 use levelize_report::{Cell, Format, Table, tables};
 
 /// The portfolios that the search found, under a title that states its band of capacity.
 pub fn best(search: &Node, best: &[PortfolioResult]) -> Table {
-    let [low, high] = ["min_mw", "max_mw"].map(|key| {
-        let mw = search.get(key).number().unwrap_or_default();
-        grouped(mw, usize::from(mw.fract() != 0.0))
-    });
-    tables::portfolios::portfolios(&format!("Best portfolios from {low} to {high} MW"), best)
+    let band = search.get("min_mw").number().zip(search.get("max_mw").number());
+    tables::portfolios::portfolios(&tables::portfolios::best_title(band.map(Into::into)), best)
 }
 
 /// For bids that came from files of their own: each LNOC here, beside the one in its file.

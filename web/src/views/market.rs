@@ -77,7 +77,7 @@ fn zone(name: String, in_use: Signal<Vec<String>>) -> AnyView {
 pub fn rec(rec: &Path) -> AnyView {
     ui::stack([
         track(rec.key("price")).symbol(("RP", "the Class I REC price")).view(),
-        choice(rec.key("years")).view(),
+        choice(rec.key("years")).none(if rec.0.len() > 1 { "Unchanged" } else { "" }).view(),
     ])
 }
 

@@ -99,6 +99,7 @@ pub fn series(path: &Path) -> AnyView {
             .find(|at| editor().peek(|it| !it.at(at).is_null()));
         let rated_at = rated_at.unwrap_or(at.key("rated_mw"));
         let (rated, unit) = (editor().watch(&rated_at), editor().watch(&at.key("unit")));
+        let guessed = if unit.read_untracked().is_null() { "Guessed from the values" } else { "" };
         let is_scalable = move || {
             is_output && (!matches!(unit.read().text(), Some("share" | "percent")) || !rated.read().is_null())
         };
@@ -112,7 +113,10 @@ pub fn series(path: &Path) -> AnyView {
                 "row wide",
                 [
                     choice(at.key("use")).view(),
-                    choice(at.key("unit")).options(Signal::stored(unit_options(quantity))).none("").view(),
+                    choice(at.key("unit"))
+                        .options(Signal::stored(unit_options(quantity)))
+                        .none(guessed)
+                        .view(),
                 ],
             ),
             ui::when(is_scalable, rated_field),

@@ -100,7 +100,7 @@ pub(super) fn view() -> AnyView {
         _ = starters::add_named(document, at, "Portfolio", json(r#"{"projects": []}"#))
     };
     let sections = [
-        bids(),
+        ui::later(bids),
         ui::later(move || {
             ui::section("Your portfolios", [list(&Path::of("portfolios"), "portfolio", add, portfolio)])
         }),

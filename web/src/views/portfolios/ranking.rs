@@ -67,7 +67,7 @@ pub fn rank(document: &Node) -> Result<Ranking, Problems> {
     let (mut bids, mut left_out) = (Vec::new(), Vec::new());
     for (index, reasons) in faults(document)?.into_iter().enumerate() {
         let name =
-            projects[index].get("name").text().map_or_else(|| format!("Bid {}", index + 1), String::from);
+            projects[index].get("name").text().map_or_else(|| format!("Project {}", index + 1), String::from);
         if reasons.is_empty() { bids.push(index) } else { left_out.push(LeftOut { name, reasons }) }
     }
     if bids.is_empty() || left_out.is_empty() {

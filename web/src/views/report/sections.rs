@@ -120,19 +120,15 @@ pub fn opening(case: &Node, results: &Results, sha256: &str) -> Vec<AnyView> {
     parts
 }
 
-fn uncertainty(case: &Node, results: &Results) -> Option<AnyView> {
+fn uncertainty(results: &Results) -> Option<AnyView> {
     let simulation = results.simulation.as_ref().filter(|_| Topic::Uncertainty.is_wanted())?;
-    let mut percentiles = tables::analysis::percentiles(simulation);
-    let assumed = case.get("uncertainty.assumed").text().map(|what| format!("Assumed: {what}"));
-    percentiles
-        .notes
-        .extend(case.get("uncertainty.note").text().map(String::from).into_iter().chain(assumed));
+    let percentiles = tables::analysis::percentiles(simulation);
     let plots = simulation.projects.iter().map(charts::analysis::histogram).collect();
     Some(section("Monte Carlo", plots, vec![percentiles, tables::portfolios::wins(simulation)]))
 }
 
 pub fn closing(case: &Node, results: &Results) -> Vec<AnyView> {
-    let mut parts: Vec<_> = uncertainty(case, results).into_iter().collect();
+    let mut parts: Vec<_> = uncertainty(results).into_iter().collect();
     if let Some(study) = &results.contract_study {
         let curves =
             study.scenarios.iter().map(|it| charts::markets::curves(study, it, &results.contracts, false));
