@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
-import { BUNDLE, at, button, click, dollars, download, fill, headlineIs, open, pageTest, run, sees } from "./browser.js";
+import { BUNDLE, at, button, click, dollars, download, eventually, fill, headlineIs, open, pageTest, run, sees } from "./browser.js";
 import { ON_HOSTS_MARKET, flatAtCoast, serveSite } from "./site.js";
 
 async function embed(page, t) {
@@ -26,7 +26,7 @@ pageTest("the host sets and locks the market, and learns nothing of the bid", as
   assert.ok(await frame.locator(at("evaluation.discount_rate")).isDisabled());
 
   await open(frame, flatAtCoast());
-  await sees(frame.getByRole("dialog"), /Discount rate: was 7%, is now 6%/);
+  await sees(frame.getByRole("dialog"), /Discount rate: was 7% a year, is now 6% a year/);
   await click(frame, "Close");
   await headlineIs(frame, ON_HOSTS_MARKET);
   await fill(frame, "projects[0].price.values[0]", 110);
@@ -48,7 +48,7 @@ pageTest("a host cannot tell from the focus whether its inputs replaced the user
   await fill(frame, "projects[0].name", "Mine");
   await page.evaluate(() => document.body.appendChild(document.createElement("input")).focus());
   await send(page, { type: "levelize:configure", lock: true, inputs: { format: 1, evaluation: { discount_rate: 0.05, inflation: 0.02, base_year: 2024 } } });
-  await sees(frame, /was 6%, is now 5%/);
+  await sees(frame, /was 6% a year, is now 5% a year/);
   assert.equal(await page.evaluate(() => document.activeElement.tagName), "INPUT");
 }, { url: null });
 
@@ -78,4 +78,16 @@ pageTest("malformed settings are refused, and other windows are ignored", async 
   await sees(frame.locator(".notice.error"), /last/);
   assert.equal(await button(frame, "Contract curves").count(), 0);
   await headlineIs(frame, ON_HOSTS_MARKET);
+}, { url: null });
+
+pageTest("inputs that are not locked replace the example, but never the user's work", async (page, t) => {
+  const { frame } = await embed(page, t);
+  const rate = frame.locator(at("evaluation.discount_rate"));
+  const offer = (discount_rate) => send(page, { type: "levelize:configure", inputs: { format: 1, evaluation: { discount_rate, inflation: 0.02, base_year: 2024 } } });
+  await offer(0.05);
+  await eventually(async () => assert.equal(await rate.inputValue(), "5"));
+  await fill(frame, "projects[0].name", "Mine");
+  await offer(0.04);
+  await sees(frame, "your case does not use them");
+  assert.equal(await rate.inputValue(), "5");
 }, { url: null });

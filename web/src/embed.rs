@@ -101,11 +101,16 @@ fn configure(host: Host) {
     if crate::state::host().with_untracked(|known| known.as_ref() == Some(&host)) {
         return;
     }
-    let is_untouched = !untrack(|| editor().can_travel(true) || editor().can_travel(false));
-    let replaced = editor().peek(|document| host.replaced_in(document));
     let known = crate::state::host().get_untracked();
+    let has_new_inputs = host.has_inputs() && known.as_ref().is_none_or(|known| known.inputs != host.inputs);
+    // Earlier settings leave a step to undo, which is none of the user's doing.
+    let is_untouched = !untrack(|| editor().can_travel(true) || editor().can_travel(false))
+        || known.is_some_and(|known| {
+            !untrack(|| editor().is_unsaved()) && editor().work() == example_for(&known)
+        });
+    let replaced = editor().peek(|document| host.replaced_in(document));
     crate::state::host().set(Some(host.clone()));
-    if host.has_inputs() && is_untouched {
+    if has_new_inputs && is_untouched {
         editor().replace(example_for(&host));
     } else if host.locked {
         editor().edit(|_| {});
@@ -113,7 +118,7 @@ fn configure(host: Host) {
         if !replaced.is_empty() {
             complain(format!("{} has locked the market inputs. {}.", host.name, replaced.join("; ")));
         }
-    } else if host.has_inputs() && known.is_none_or(|known| known.inputs != host.inputs) {
+    } else if has_new_inputs {
         complain(format!(
             "{} has sent its market inputs, but you had already begun, so your case does not use them. Choose New \
              bid to start from them.",

@@ -30,7 +30,8 @@ thread_local! {
 /// `remark` is added to what the user is told.
 pub fn deliver(delivery: Delivery, remark: &str) {
     browser::download(&delivery.name, &delivery.bytes);
-    let text = format!("{} It has its series inside.{remark}", asked_to_download(&delivery.name));
+    let text =
+        format!("{} The file holds your hourly series too.{remark}", asked_to_download(&delivery.name));
     LAST.set(Some(Rc::new(delivery)));
     let mut offers = vec![Offer { label: "No file? Copy the case", act: show_as_text }];
     let stays = browser::downloads_may_be_blocked();
