@@ -9,10 +9,12 @@ TRUNK_VERSION=0.21.14
 # rust_flags FLAG...: gives the compiler these flags, and has it write fixed names in place of this computer's folders.
 # The compiler records a source path wherever code can panic, so the bytes would otherwise depend on the builder.
 rust_flags() {
-  local registry flags=("$@" "--remap-path-prefix=$(pwd -P)=.")
+  local registry home="${CARGO_HOME:-$HOME/.cargo}"
+  # Where two of these fit a path, the later one counts.
+  local flags=("$@" "--remap-path-prefix=$home=/cargo" "--remap-path-prefix=$(pwd -P)=.")
   [ -z "${CARGO_TARGET_DIR:-}" ] || flags+=("--remap-path-prefix=$CARGO_TARGET_DIR=./target")
   flags+=("--remap-path-prefix=$(rustc --print sysroot)/lib/rustlib/src/rust=/rustc/$(rustc -vV | sed -n 's/^commit-hash: //p')")
-  for registry in "${CARGO_HOME:-$HOME/.cargo}"/registry/src/*; do flags+=("--remap-path-prefix=$registry=/crates"); done
+  for registry in "$home"/registry/src/*; do flags+=("--remap-path-prefix=$registry=/crates"); done
   # Unlike RUSTFLAGS, this form allows a space in a path.
   CARGO_ENCODED_RUSTFLAGS="$(IFS=$'\x1f' && echo "${flags[*]}")"
   export CARGO_ENCODED_RUSTFLAGS
