@@ -19,7 +19,7 @@ export async function tour(page, look) {
     await settle(page);
     await look(name);
   };
-  for (const name of ["What may I bid?", "What matters?", "How sure?", "Valuations", "Ratepayers", "Results", "Portfolios", "Report", "Contract curves", "Capacity market", "Offer floor", "Bid"]) {
+  for (const name of ["What may I bid?", "Cash flow", "What matters?", "How sure?", "Compare forms", "Valuations", "Ratepayers", "Results", "Portfolios", "Report", "Contract curves", "Capacity market", "Offer floor", "Bid"]) {
     await click(page, name);
     await stop(name);
   }

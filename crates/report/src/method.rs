@@ -15,8 +15,9 @@ pub const SECRETS_INCLUDED: &str =
     "Confidential: these papers hold the bidder's costs or its target. Do not file them.";
 
 /// How a reader can check the hash on work papers.
-pub const CHECKING_THE_HASH: &str = "The SHA-256 is that of the case in its canonical form, not that of the saved \
-    file. To check it, open the case in Levelize, which shows it, or run: levelize canonical CASE | sha256sum";
+pub const CHECKING_THE_HASH: &str = "The SHA-256 is a fingerprint of the case's inputs. It is not the hash of the \
+    saved file, since it ignores the file's layout and the names of its data files. To check it, open the case in \
+    Levelize and choose SHA-256 beside its title, or run: levelize canonical CASE | sha256sum";
 
 /// What the preset that a case names says of itself, such as whose compilation it is.
 pub fn preset_note(case: &Case) -> Option<String> {

@@ -26,5 +26,5 @@ pub use names::{linked_name, rename};
 pub use notes::{note, note_if_any, preset_mark, preset_mark_of};
 pub use series::series;
 pub use shapes::{Shape, shapes};
-pub use ticks::{checkbox, optional, tick};
+pub use ticks::{checkbox, optional, tick, tidy_checkbox};
 pub use track::{numbers, track, values};

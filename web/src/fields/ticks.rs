@@ -37,10 +37,20 @@ pub fn tick(
 
 /// The tick box of the flag at `path`. The case holds it only while it differs from the catalogue's default.
 pub fn checkbox(path: Path) -> AnyView {
+    tidy_checkbox(path, |_, _| {})
+}
+
+/// As [`checkbox`], with `tidy` called on the flag's table after each change.
+pub fn tidy_checkbox(path: Path, tidy: fn(&mut Node, &Path)) -> AnyView {
     let (entry, value, slot) = (labels::entry(&path), editor().watch(&path), problems::slot(&path));
     let default = entry.left_out.parse().unwrap_or(false);
     let is_on = Signal::derive(move || if let Node::Bool(is_on) = *value.read() { is_on } else { default });
-    let set = move |on: bool| editor().edit(|document| document.set(&path, (on != default).then_some(on)));
+    let set = move |on: bool| {
+        editor().edit(|document| {
+            document.set(&path, (on != default).then_some(on));
+            tidy(document, &path.parent());
+        })
+    };
     vec![tick_box(entry.label.into(), is_on, Callback::new(set), entry.help.to_owned()), slot].into_any()
 }
 

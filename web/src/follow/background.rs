@@ -1,6 +1,7 @@
 //! A calculation that follows the case from a worker.
 
 use crate::jobs::{Answer, Job, Task};
+use crate::state::parts::place_in_whole;
 use crate::state::problems::publish;
 use crate::ui::{self, problems};
 use leptos::prelude::*;
@@ -16,6 +17,8 @@ pub struct Background<T: Send + Sync + 'static> {
     problems: RwSignal<Vec<Problem>>,
     task: Memo<Option<Task>>,
     again: Trigger,
+    /// The position in the case of the one project that the task holds, if it holds one alone.
+    lone: StoredValue<Option<usize>>,
     job: Job,
 }
 
@@ -39,6 +42,7 @@ impl<T: Send + Sync> Background<T> {
             problems: RwSignal::default(),
             task: Memo::new(move |_| task()),
             again: Trigger::new(),
+            lone: StoredValue::new(None),
             job: Job::new(),
         };
         publish(Memo::new(move |_| it.problems.get()));
@@ -48,7 +52,12 @@ impl<T: Send + Sync> Background<T> {
             it.problems.set(Vec::new());
             let Some(task) = it.task.get() else { return it.job.cancel() };
             it.job.start(task, Vec::new(), DELAY, move |answer, _| match answer {
-                Answer::Refused(problems) => it.problems.set(problems.all().to_vec()),
+                Answer::Refused(problems) => {
+                    let kept: Vec<_> = it.lone.get_value().into_iter().collect();
+                    let placed =
+                        |own: &Problem| own.clone().moved_to(place_in_whole(&own.path, "projects", &kept));
+                    it.problems.set(problems.all().iter().map(placed).collect());
+                }
                 Answer::Failed(why) => it.problems.set(vec![Path::default().problem(why)]),
                 answer => {
                     it.value.set(take(answer));
@@ -57,6 +66,16 @@ impl<T: Send + Sync> Background<T> {
             });
         });
         it
+    }
+
+    /// For a task that holds only the project at `index`, so that its problems lead to that project's fields.
+    pub fn about_the_bid_at(self, index: usize) -> Background<T> {
+        self.lone.set_value(Some(index));
+        self
+    }
+
+    pub fn has_problems(&self) -> bool {
+        !self.problems.read().is_empty()
     }
 
     pub fn is_current(&self) -> bool {

@@ -2,9 +2,10 @@
 
 use super::opening::{Files, open_all, read_series};
 use super::parcel::{pack, unpack};
-use super::task::{Answer, Task};
+use super::task::{Answer, SlowParts, Task};
 use js_sys::{Array, Function, Uint8Array};
-use levelize_core::lnoc::{self, Cache};
+use levelize_core::finance::Plan;
+use levelize_core::lnoc::{self, Cache, FormsCompared, ReturnRisk};
 use levelize_core::{Problems, evaluate};
 use levelize_report::workbook;
 use wasm_bindgen::prelude::*;
@@ -37,22 +38,31 @@ fn perform(
             *written = document.to_toml().into_bytes();
             Answer::Written
         }
-        Task::Workbook { document, hours } => {
-            *written = workbook::write(&document, &workbook::Options { hours })?;
+        Task::SaveForFiling(document) => {
+            *written = document.to_toml_for_filing().into_bytes();
+            Answer::Written
+        }
+        Task::Workbook { document, hours, with_secrets } => {
+            let write = if with_secrets { workbook::write_private } else { workbook::write };
+            *written = write(&document, &workbook::Options { hours })?;
             Answer::Written
         }
         Task::Hash(document) => {
             let filed = (!document.private_paths().is_empty()).then(|| document.for_filing().sha256());
             Answer::Hashed(document.sha256(), filed)
         }
-        Task::Report(document) => {
-            let results = evaluate(&document.case()?)?;
-            Answer::Report {
-                sha256: document.sha256(),
-                best: results.best_portfolios,
-                simulation: results.simulation,
-                warnings: results.warnings,
-            }
+        Task::Report(document) => Answer::Report(SlowParts::of(&document, evaluate(&document.case()?)?)),
+        Task::CompareForms(document) => {
+            let case = document.case()?;
+            let (bid, _) = lnoc::bid(&case, 0, &mut Cache::default())?;
+            Answer::Compared(FormsCompared::of(&case, 0, &bid, progress)?)
+        }
+        Task::DrawReturns(document) => {
+            let (case, cache) = (document.case()?, &mut Cache::default());
+            let (bid, _) = lnoc::bid(&case, 0, cache)?;
+            let (plan, _) = Plan::of(&case, 0, &bid, cache)?;
+            let uncertainty = case.uncertainty.unwrap_or_default();
+            Answer::Returns(plan.map(|plan| ReturnRisk::of(&uncertainty, &bid, &plan, progress)).transpose()?)
         }
         Task::Search(document, bids) => {
             Answer::Found(document.case()?.portfolio_search.unwrap_or_default().run(&bids)?)

@@ -109,6 +109,7 @@ impl Editor {
             own_years.follow(before, &mut document, field);
             preset::follow_notes(before, &mut document);
             spreads::follow(before, &mut document);
+            super::costs::follow(before, &mut document);
         });
         self.impose_locks(&mut document);
         if self.peek(|before| document != *before) {

@@ -3,6 +3,7 @@
 //! Event handlers run outside Leptos's tree of contexts, so each store is reached by a function, such as [`editor`].
 
 pub mod claims;
+mod costs;
 mod editor;
 pub mod examples;
 pub mod held;

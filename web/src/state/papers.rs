@@ -3,23 +3,35 @@
 use super::editor::editor;
 use super::examples;
 use super::lasting::lasting;
+use super::parts::ANALYSES;
 use super::preset::MARKET;
 use super::screen::screen;
 use super::view::View;
 use leptos::prelude::*;
 use levelize_core::{Node, Path};
 
-/// The top-level keys that mean nothing without bids.
-const WITH_BIDS: [&str; 7] =
-    ["portfolios", "portfolio_search", "scenarios", "ratepayers", "sensitivity", "uncertainty", "preset"];
+/// The top-level keys that mean nothing without bids, besides the market and the analyses.
+const WITH_BIDS: [&str; 3] = ["portfolios", "portfolio_search", "preset"];
+
+/// A choice that belongs to one case, and is forgotten when another is opened.
+fn for_one_case<T: Default + Send + Sync + 'static>() -> RwSignal<T> {
+    let choice = RwSignal::default();
+    Effect::watch(|| editor().generation.get(), move |_, _, _| choice.set(T::default()), false);
+    choice
+}
 
 thread_local! {
-    static LEFT_OUT: RwSignal<Vec<View>> = lasting(|| {
-        let left_out = RwSignal::new(Vec::new());
-        // The choice belongs to one case.
-        Effect::watch(|| editor().generation.get(), move |_, _, _| left_out.set(Vec::new()), false);
-        left_out
-    });
+    static LEFT_OUT: RwSignal<Vec<View>> = lasting(for_one_case);
+    static WITH_SECRETS: RwSignal<bool> = lasting(for_one_case);
+}
+
+/// Whether the user has asked for the bidder's costs and target in the workbook and the report.
+pub fn with_secrets() -> RwSignal<bool> {
+    WITH_SECRETS.with(|choice| *choice)
+}
+
+pub fn has_secrets(document: &Node) -> bool {
+    !document.private_paths().is_empty()
 }
 
 /// The parts that the workbook and the report leave out.
@@ -40,12 +52,12 @@ pub fn subject() -> Node {
     example
 }
 
-/// The subject, less the bidder's secrets and what the user has left out of the work papers.
+/// The subject, less the parts that the user has left out of the work papers.
 pub fn chosen() -> Node {
     editor().read(|_| ());
-    let mut document = subject().for_filing();
+    let mut document = subject();
     for view in left_out().get() {
-        let more = MARKET.iter().chain(&WITH_BIDS).filter(|_| view == View::Bid);
+        let more = MARKET.iter().chain(&ANALYSES).chain(&WITH_BIDS).filter(|_| view == View::Bid);
         view.keys().iter().chain(more).for_each(|key| document.remove(&Path::of(key)));
     }
     document

@@ -48,13 +48,12 @@ pub fn uses(document: &Node, root: &str, key: &str, name: &str) -> Vec<Path> {
     places
 }
 
-/// The zones that a project delivers to.
+/// The zones that a project delivers to, and then the one that settles its contract.
 pub fn zones_of(project: &Node) -> Vec<String> {
     let own = project.get("zone").text();
     let mut zones: Vec<String> = Vec::new();
-    for zone in
-        project.get("phases").items().iter().filter_map(|phase| phase.get("zone").text().or(own)).chain(own)
-    {
+    let delivered = project.get("phases").items().iter().filter_map(|phase| phase.get("zone").text().or(own));
+    for zone in delivered.chain(own).chain(project.get("settlement.reference_zone").text()) {
         zones.extend(zones.iter().all(|known| known != zone).then(|| zone.to_owned()));
     }
     zones
@@ -67,14 +66,14 @@ pub fn add_zone(document: &mut Node) -> String {
     name
 }
 
-/// Makes every project and phase that delivers to one zone deliver to another.
-pub fn move_deliveries(document: &mut Node, from: &str, to: &str) {
-    uses(document, "projects", "zone", from).iter().for_each(|at| document.set(at, to));
+/// The places where a project or a phase delivers to a zone, or a contract settles on it.
+pub fn uses_of_zone(document: &Node, name: &str) -> Vec<Path> {
+    ["zone", "reference_zone"].iter().flat_map(|key| uses(document, "projects", key, name)).collect()
 }
 
 /// Makes all that refers to a zone follow its new name.
 pub fn follow_zone(document: &mut Node, old: &str, new: &str) {
-    move_deliveries(document, old, new);
+    uses_of_zone(document, old).iter().for_each(|at| document.set(at, new));
     for index in 0..document.get("scenarios").items().len() {
         let zones = Path::of("scenarios").index(index).key("zones");
         if document.at(&zones.key(new)).is_null() {

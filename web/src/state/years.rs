@@ -54,6 +54,7 @@ const OF_A_PROJECT: &[Rule] = &[
     rule("price.from", true, first_energy_year),
     rule("price_adder.from", false, first_energy_year),
     rule("ucap.share.from", false, first_energy_year),
+    rule("settlement.reference_ucap.from", false, first_energy_year),
 ];
 
 const OF_A_ZONE: &[Rule] = &[

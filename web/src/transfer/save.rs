@@ -23,13 +23,34 @@ fn without_example() -> &'static str {
 pub(super) fn save_then(then: impl Fn() + Clone + 'static) {
     let (document, remark) = (papers::subject(), without_example());
     let name = file_name(&title(&document), "toml");
+    let secrets = " It holds your costs or your target, so send an evaluator only a copy for filing.";
+    let remark = format!("{}{remark}", if papers::has_secrets(&document) { secrets } else { "" });
     running().saving.start(Task::Save(document.clone()), Vec::new(), 0, move |answer, bytes| match answer {
         Answer::Written => {
             let then = RefCell::new(Some(Box::new(then.clone()) as Box<dyn Fn()>));
-            deliver(Delivery { name: name.clone(), bytes, document: document.clone(), then }, remark);
+            deliver(Delivery { name: name.clone(), bytes, document: document.clone(), then }, &remark);
         }
         other => report_failure("The case was not saved.", other),
     });
+}
+
+/// Saves the case without the bidder's secrets. That does not count as saving the user's work.
+pub fn save_for_filing() {
+    let (document, remark) = (papers::subject(), without_example());
+    let name = file_name(&format!("{} for filing", title(&document)), "toml");
+    running().exporting.start(
+        Task::SaveForFiling(document),
+        Vec::new(),
+        0,
+        move |answer, bytes| match answer {
+            Answer::Written => {
+                download(&name, &bytes);
+                let secrets = "It leaves out your costs and your target. Use Save to keep those.";
+                tell(format!("{} {secrets}{remark}", asked_to_download(&name)));
+            }
+            other => report_failure("The copy was not saved.", other),
+        },
+    );
 }
 
 /// `valuation` names an alternative one, or is empty.
@@ -42,16 +63,25 @@ pub fn export_workbook(hours: bool, valuation: &str) {
         }
     }
     let name = file_name(&title(&document), "xlsx");
-    running().exporting.start(Task::Workbook { document, hours }, Vec::new(), 0, move |answer, bytes| {
-        match answer {
+    let with_secrets = papers::with_secrets().get_untracked();
+    let secrets = match (papers::has_secrets(&document), with_secrets) {
+        (false, _) => "",
+        (true, false) => " It leaves out your costs and your target, which Workbook options (…) can put in.",
+        (true, true) => " It holds your costs and your target, so do not file it.",
+    };
+    running().exporting.start(
+        Task::Workbook { document, hours, with_secrets },
+        Vec::new(),
+        0,
+        move |answer, bytes| match answer {
             Answer::Written => {
                 download(&name, &bytes);
-                tell(format!("{}{remark}", asked_to_download(&name)));
+                tell(format!("{}{secrets}{remark}", asked_to_download(&name)));
             }
             other => report_failure(
                 "The workbook needs complete inputs, or a part left out under Workbook options (…).",
                 other,
             ),
-        }
-    });
+        },
+    );
 }

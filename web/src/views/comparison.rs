@@ -1,14 +1,8 @@
 //! Tables that compare bids, for the Portfolios view and the report.
 
 use levelize_core::Node;
-use levelize_core::lnoc::{PortfolioResult, ProjectResult};
+use levelize_core::lnoc::ProjectResult;
 use levelize_report::{Cell, Format, Table, tables};
-
-/// The portfolios that the search found, under a title that states its band of capacity.
-pub fn best(search: &Node, best: &[PortfolioResult]) -> Table {
-    let band = search.get("min_mw").number().zip(search.get("max_mw").number());
-    tables::portfolios::portfolios(&tables::portfolios::best_title(band.map(Into::into)), best)
-}
 
 /// For bids that came from files of their own: each LNOC here, beside the one in its file.
 pub fn beside_their_own(document: &Node, projects: &[ProjectResult]) -> Table {

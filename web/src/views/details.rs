@@ -7,11 +7,7 @@ use crate::state::{editor, papers};
 use crate::ui::{self, dialog};
 use leptos::prelude::*;
 use levelize_core::Path;
-
-/// How someone who holds a case file can check it against a work paper.
-pub const HOW_TO_CHECK: &str = "The SHA-256 is a fingerprint of the case's inputs. It is not the hash of the saved \
-    file, since it ignores the file's layout and the names of its data files. To check it, open the case in Levelize \
-    and choose SHA-256 beside its title, or run \"levelize run CASE --json\" and read case_sha256.";
+use levelize_report::method::CHECKING_THE_HASH;
 
 pub fn open() {
     dialog::open("This case", || {
@@ -38,7 +34,7 @@ pub fn open() {
             note(&Path::default()),
             ui::heading("SHA-256"),
             run.view("Working out the SHA-256", ui::live(hashes)),
-            ui::hint(HOW_TO_CHECK),
+            ui::hint(CHECKING_THE_HASH),
             dialog::actions("Close", []),
         ])
     });

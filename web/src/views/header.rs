@@ -67,11 +67,17 @@ pub fn view() -> AnyView {
             Callback::new(move |index: usize| editor().go(views[index])),
         )
     };
+    // The example's costs are nobody's secret, so a first visit meets this only with the cash flow.
+    let has_secrets = || {
+        editor().read(crate::state::papers::has_secrets)
+            && (!editor().has_only_example() || *screen().chosen.pane.read() == "finance")
+    };
     let tools = [
         ui::button("New bid", "", example::start_bid),
         ui::button("Examples", "", examples),
         ui::file_button("Open", "", true, super::dropping::take),
         ui::button("Save", "", transfer::save),
+        ui::when(has_secrets, || ui::button("Save a copy for filing", "", transfer::save_for_filing)),
         travel("Undo", true),
         travel("Redo", false),
         ui::button("Workbook", "", || transfer::export_workbook(false, "")),

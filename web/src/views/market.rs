@@ -45,8 +45,7 @@ fn zone(name: String, in_use: Signal<Vec<String>>) -> AnyView {
             let at = at.clone();
             ui::later(move || part(&at))
         };
-        let is_free =
-            move || editor().read(|document| starters::uses(document, "projects", "zone", &own).is_empty());
+        let is_free = move || editor().read(|document| starters::uses_of_zone(document, &own).is_empty());
         let remove = move || {
             let name = name.clone();
             ui::buttons([ui::button("Remove this zone", "small", move || {

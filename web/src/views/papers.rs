@@ -2,7 +2,7 @@
 
 use crate::fields::{picker, tick};
 use crate::state::held::Held;
-use crate::state::papers::left_out;
+use crate::state::papers::{chosen, has_secrets, left_out, with_secrets};
 use crate::state::{View, editor, starters};
 use crate::transfer;
 use crate::ui::{self, dialog};
@@ -30,6 +30,15 @@ pub fn parts() -> AnyView {
             .then(|| "The SHA-256 is that of the case without what is left out.".to_owned())
     };
     ui::stack([ui::block("controls", present.into_iter().map(part)), ui::live_text("hint", hint)])
+}
+
+/// The tick box that puts the bidder's secrets into the work papers, if the case has any.
+pub fn secrets() -> AnyView {
+    let choice = || {
+        let label = "Include my costs, cash flow and target (not for filing)";
+        tick(label, || with_secrets().get(), |on| with_secrets().set(on))
+    };
+    ui::when(|| has_secrets(&chosen()), choice)
 }
 
 /// The tick box that puts the tornado into the work papers, with the ranges on show in its tab.
@@ -62,6 +71,7 @@ pub fn workbook() {
             ),
             parts(),
             tornado(),
+            secrets(),
             if names.is_empty() {
                 ui::nothing()
             } else {

@@ -4,7 +4,7 @@ use super::shown::{Shown, Valued};
 use crate::browser::show_results;
 use crate::ui::{self, dialog, table};
 use leptos::prelude::*;
-use levelize_core::lnoc::ProjectResult;
+use levelize_core::lnoc::{Form, ProjectResult};
 use levelize_core::words::{dollars, figure, grouped};
 use levelize_report::explain::{self, Figure};
 
@@ -18,7 +18,7 @@ pub(super) fn explain(shown: Shown, figure: Figure) {
         } else {
             table::fixed(explanation.terms.clone())
         };
-        ui::stack([lines, terms, dialog::actions("Close", [])])
+        ui::stack([lines, ui::hint(&explanation.symbols), terms, dialog::actions("Close", [])])
     });
 }
 
@@ -29,7 +29,10 @@ pub(super) fn view(shown: Shown, tally: AnyView) -> AnyView {
     let price = move |part: fn(&ProjectResult) -> f64| {
         Memo::new(move |_| outcome.current().map_or("—".to_owned(), |it| dollars(part(&it.result), 2)))
     };
-    let card = move |which: Figure, label: &'static str, value: Memo<String>, unit: Signal<String>| {
+    let card = move |which: Figure,
+                     label: Signal<&'static str>,
+                     value: Memo<String>,
+                     unit: Signal<String>| {
         view! {
             <button type="button" title="Show how it is computed" disabled=is_stale on:click=move |_| explain(shown, which)>
                 <span>{label}</span>" "<strong>{value}</strong>" "<small>{unit}</small>
@@ -41,12 +44,14 @@ pub(super) fn view(shown: Shown, tally: AnyView) -> AnyView {
             .current()
             .map_or("per MWh".to_owned(), |it| format!("per MWh, {} dollars", it.result.base_year))
     });
+    let payment =
+        Memo::new(move |_| outcome.get().map_or("Levelized price", |it| explain::payment_label(&it.result)));
     let nominal = price(|it| it.lnoc_nominal);
     view! {
         <div class="headline" role="group" aria-label="Levelized net OREC cost">
-            {card(Figure::Nominal, "Nominal LNOC", nominal, "per MWh".into())}
-            {card(Figure::Real, "Real LNOC", price(|it| it.lnoc_real), real)}
-            {card(Figure::LevelizedPrice, "Levelized price", price(|it| it.levelized_price), "per MWh, nominal".into())}
+            {card(Figure::Nominal, "Nominal LNOC".into(), nominal, "per MWh".into())}
+            {card(Figure::Real, "Real LNOC".into(), price(|it| it.lnoc_real), real)}
+            {card(Figure::LevelizedPrice, payment.into(), price(|it| it.levelized_price), "per MWh, nominal".into())}
             {tally}
         </div>
         <p class="unseen" role="status">"LNOC "{nominal}</p>
@@ -72,6 +77,10 @@ fn in_brief(it: &Valued) -> String {
             dollars(price.at(last), 2)
         ),
     ];
+    facts.extend(
+        (result.form != Form::Orec)
+            .then(|| format!("Its form of contract is: {}.", result.form.choice().label)),
+    );
     facts.extend(
         result
             .inflation_factor

@@ -1,5 +1,8 @@
 //! The Bid view: one project's inputs and all that follows from them.
 
+mod cash_flow;
+mod costs;
+mod forms;
 mod headline;
 mod output;
 mod overview;
@@ -7,6 +10,7 @@ mod pairing;
 mod price;
 pub mod project;
 mod ratepayers;
+mod settlement;
 mod shown;
 mod simulation;
 mod solve;
@@ -37,8 +41,10 @@ type Pane = (&'static str, &'static str, fn(Shown) -> AnyView);
 const PANES: &[Pane] = &[
     ("Results", "", overview::view),
     ("What may I bid?", "target", solve::view),
+    ("Cash flow", "finance", cash_flow::view),
     ("What matters?", "sensitivity", tornado::view),
     ("How sure?", "uncertainty", simulation::view),
+    ("Compare forms", "form_comparison", forms::view),
     ("Valuations", "scenarios", valuations::view),
     ("Ratepayers", "ratepayers", ratepayers::view),
 ];
@@ -57,7 +63,9 @@ pub fn view() -> AnyView {
         example::of_bids("The bid and its wind are made up."),
         market::host_banner(),
         selector(&Path::of("projects"), "bid", chosen, starters::add_project, project::forget),
-        chosen_form(Path::of("projects"), chosen, |at| ui::sections(at, SECTIONS)),
+        chosen_form(Path::of("projects"), chosen, |at| {
+            ui::block("sections", [costs::form(at), ui::sections(at, SECTIONS)])
+        }),
     ]);
     ui::workspace(PURPOSE, inputs, results)
 }

@@ -1,5 +1,6 @@
 //! The form of what a project is paid.
 
+use super::settlement;
 use crate::fields::{field, fields, list, note, optional, track};
 use crate::state::editor;
 use crate::state::starters::json;
@@ -7,17 +8,23 @@ use crate::ui::{self, problems};
 use leptos::prelude::*;
 use levelize_core::{Node, Path};
 
-const FURTHER_TERMS: [&str; 4] =
-    ["annual_allowance_mwh", "price_adder", "transmission", "inflation_adjustment"];
+const FURTHER_TERMS: [&str; 5] = [
+    "annual_allowance_mwh",
+    "settlement.curtail_negative",
+    "price_adder",
+    "transmission",
+    "inflation_adjustment",
+];
 
 pub fn form(at: &Path) -> AnyView {
-    let (project, has_problem) = (at.clone(), FURTHER_TERMS.map(|key| problems::any_under(&at.key(key))));
+    let (project, has_problem) = (at.clone(), FURTHER_TERMS.map(|key| problems::any_under(&at.down(key))));
     let is_used =
-        editor().peek(|document| FURTHER_TERMS.iter().any(|key| !document.at(&at.key(key)).is_null()));
+        editor().peek(|document| FURTHER_TERMS.iter().any(|key| !document.at(&at.down(key)).is_null()));
     ui::section(
         "Price",
         [
             track(at.key("price")).symbol(("OBP", "the OREC bid price")).with_rounding().view(),
+            settlement::form(at),
             ui::fold(
                 "Allowance, adders and adjustments",
                 move || is_used || has_problem.iter().any(|it| it()),
@@ -30,6 +37,7 @@ pub fn form(at: &Path) -> AnyView {
 fn further_terms(at: &Path) -> AnyView {
     ui::stack([
         field(at.key("annual_allowance_mwh")).view(),
+        settlement::curtailment(at),
         optional(
             at.key("price_adder"),
             "An adder on top of the price",

@@ -2,13 +2,26 @@
 
 use super::shown::Shown;
 use crate::follow::Background;
-use crate::jobs::Task;
+use crate::jobs::{Answer, Task};
 use crate::state::editor;
 use crate::state::parts::lone_bid;
 use crate::ui::{self, chart, table};
 use crate::views::uncertainty;
 use leptos::prelude::*;
 use levelize_report::{charts, tables};
+
+/// How far the return on equity may stray, for a bid that has costs.
+fn returns(shown: Shown) -> AnyView {
+    let task = move || {
+        shown.outcome.current()?;
+        let part = editor().read(|document| lone_bid(document, shown.index, &["uncertainty", "finance"]));
+        Some(Task::DrawReturns(part))
+    };
+    let run = Background::new(task, |answer| if let Answer::Returns(risk) = answer { risk } else { None })
+        .about_the_bid_at(shown.index);
+    let table = table::view(Memo::new(move |_| run.value.read().as_ref().map(tables::finance::risk)));
+    run.view("Drawing returns", table)
+}
 
 pub(super) fn view(shown: Shown) -> AnyView {
     let results = move || {
@@ -19,7 +32,7 @@ pub(super) fn view(shown: Shown) -> AnyView {
                 Vec::new(),
             ))
         };
-        let run = Background::new(task, uncertainty::simulated);
+        let run = Background::new(task, uncertainty::simulated).about_the_bid_at(shown.index);
         let spread = Memo::new(move |_| run.value.read().as_ref()?.projects.first().cloned());
         let chances = move || {
             let chosen = spread
@@ -34,7 +47,16 @@ pub(super) fn view(shown: Shown) -> AnyView {
             chart::view(Memo::new(move |_| spread.read().as_ref().map(charts::analysis::histogram))),
             table::view(Memo::new(move |_| run.value.read().as_ref().map(tables::analysis::percentiles))),
         ];
-        run.view("Drawing futures", ui::block("figures", figures))
+        let costs = editor().watch(&shown.at().key("finance"));
+        // A problem with the spreads is shown once, with the LNOC's draws.
+        let has_returns = move || !costs.read().is_null() && !run.has_problems();
+        ui::block(
+            "figures",
+            [
+                run.view("Drawing futures", ui::block("figures", figures)),
+                ui::when(has_returns, move || returns(shown)),
+            ],
+        )
     };
     ui::stack([
         ui::hint(

@@ -42,16 +42,18 @@ fn answer(shown: Shown, Solved { own, year, .. }: Solved) -> AnyView {
         dollars(own.lnoc_nominal, 2),
         dollars(own.lnoc_real, 2)
     );
-    let price = ui::text("figure-large", format!("{}/MWh", dollars(own.first_year_price, 2)));
-    let adopt =
-        move || editor().edit(|document| document.set(&shown.at().down("price.values"), own.values.clone()));
+    offer(shown, &own, words)
+}
+
+/// A price that was solved for, the `words` that go on from it, and a button that bids it.
+pub(super) fn offer(shown: Shown, solution: &Solution, words: String) -> AnyView {
+    let price = ui::text("figure-large", format!("{}/MWh", dollars(solution.first_year_price, 2)));
+    let values = solution.values.clone();
+    let adopt = move || editor().edit(|it| it.set(&shown.at().down("price.values"), values.clone()));
     ui::block("answer", [price, ui::text("", words), ui::button("Use this price", "small", adopt)])
 }
 
-pub(super) fn view(shown: Shown) -> AnyView {
-    let (asked, at) = (shown.ask(&["target"], solve), shown.at().key("target"));
-    let solved = asked.derive(Option::clone);
-    let target = editor().watch(&at);
+pub(super) fn target_field(shown: Shown) -> AnyView {
     let set = move |lnoc: Node| {
         let at = shown.at().key("target");
         editor().type_in(&at.key("lnoc"), |document| {
@@ -61,6 +63,13 @@ pub(super) fn view(shown: Shown) -> AnyView {
             }
         });
     };
+    field(shown.at().down("target.lnoc")).on_input(Callback::new(set)).view()
+}
+
+pub(super) fn view(shown: Shown) -> AnyView {
+    let (asked, at) = (shown.ask(&["target"], solve), shown.at().key("target"));
+    let solved = asked.derive(Option::clone);
+    let target = editor().watch(&at);
     let sentence = move || match solved.get() {
         _ if target.read().get("lnoc").is_null() => {
             ui::text("callout", "Enter a target to see the price that meets it.")
@@ -81,10 +90,7 @@ pub(super) fn view(shown: Shown) -> AnyView {
             "Find the highest price that gives the LNOC you aim for. The target is saved with your case. It is \
              private, so work papers leave it out unless you ask for it.",
         ),
-        ui::block(
-            "row wide",
-            [field(at.key("lnoc")).on_input(Callback::new(set)).view(), choice(at.key("basis")).view()],
-        ),
+        ui::block("row wide", [target_field(shown), choice(at.key("basis")).view()]),
         shown.answer(asked, ui::block("figures", results)),
     ])
 }

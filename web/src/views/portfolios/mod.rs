@@ -59,7 +59,9 @@ fn found(search: Background<Vec<PortfolioResult>>) -> AnyView {
     // The band is read when the answer comes, so that a title never stands over the portfolios of another.
     let table = Memo::new(move |_| {
         let best = search.value.get()?;
-        Some(editor().peek(|document| comparison::best(document.get("portfolio_search"), &best)))
+        let end = |key: &str| editor().peek(|document| document.get("portfolio_search").get(key).number());
+        let title = tables::portfolios::best_title(end("min_mw").zip(end("max_mw")).map(Into::into));
+        Some(tables::portfolios::portfolios(&title, &best))
     });
     search.view("Searching", ui::stack([ui::live_text("callout", none), table::view(table)]))
 }

@@ -1,25 +1,27 @@
 //! The whole case as one document, for printing.
 
+mod bids;
 mod contents;
 mod sections;
 
 use super::papers;
 use crate::follow::{Background, Outcome, evaluate};
 use crate::jobs::{Answer, Task, without_slow_parts};
-use crate::state::papers::chosen;
+use crate::state::papers::{chosen, has_secrets, with_secrets};
 use crate::state::screen;
 use crate::ui::{self, problems};
 use contents::Topic;
 use leptos::prelude::*;
 use levelize_core::{Node, Results};
+use levelize_report::method::{SECRETS_INCLUDED, SECRETS_LEFT_OUT};
 use std::sync::Arc;
 
 /// Each part is built in its turn, so that many bids cannot freeze the page.
-fn document(case: Node, results: Arc<Results>, sha256: &str) -> AnyView {
-    let start = sections::opening(&case, &results, sha256);
+fn document(case: Node, results: Arc<Results>, sha256: &str, secrets: Option<&str>) -> AnyView {
+    let start = sections::opening(&case, &results, sha256, secrets);
     let bid = |index: usize| {
         let results = results.clone();
-        ui::later(move || sections::bid(&results, index))
+        ui::later(move || bids::sections(&results, index))
     };
     let bids: Vec<_> = (0..results.projects.len()).map(bid).collect();
     let end = ui::later(move || sections::closing(&case, &results).into_any());
@@ -27,15 +29,19 @@ fn document(case: Node, results: Arc<Results>, sha256: &str) -> AnyView {
 }
 
 fn body(can_print: RwSignal<bool>) -> AnyView {
+    let case = Memo::new(|_| if with_secrets().get() { chosen() } else { chosen().for_filing() });
+    let secrets = || {
+        has_secrets(&chosen()).then(|| if with_secrets().get() { SECRETS_INCLUDED } else { SECRETS_LEFT_OUT })
+    };
     // The slow parts come from a worker.
-    let case = Memo::new(|_| chosen());
     let outcome = Outcome::new(move |_| without_slow_parts(case.get()), evaluate);
     let run = Background::new(move || outcome.current().map(|_| Task::Report(case.get())), Some);
     let whole = Memo::new(move |_| {
         let answer = run.value.get().filter(|_| run.is_current());
-        let Some(Answer::Report { sha256, best, simulation, warnings }) = answer else { return None };
+        let Some(Answer::Report(slow)) = answer else { return None };
         let mut results = Results::clone(&*untrack(|| outcome.current())?);
-        (results.best_portfolios, results.simulation, results.warnings) = (best, simulation, warnings);
+        let sha256 = slow.sha256.clone();
+        slow.add_to(&mut results);
         Some((Arc::new(results), sha256))
     });
     let topics = Signal::derive(move || {
@@ -49,11 +55,16 @@ fn body(can_print: RwSignal<bool>) -> AnyView {
         can_print.set(false);
         let Some((results, sha256)) = whole.get() else { return ui::nothing() };
         ui::once_built(move || _ = (drawings.try_get_value() == Some(drawing)).then(|| can_print.set(true)));
-        document(case.get(), results, &sha256)
+        document(case.get(), results, &sha256, secrets())
     };
     let key = move || (whole.read().as_ref().map(|it| it.1.clone()), contents::left_out().get());
-    let choices =
-        [ui::heading("What the report holds"), papers::parts(), contents::ticks(topics), papers::tornado()];
+    let choices = [
+        ui::heading("What the report holds"),
+        papers::parts(),
+        contents::ticks(topics),
+        papers::tornado(),
+        papers::secrets(),
+    ];
     ui::stack([
         ui::block("stack screen choices", choices),
         problems::list(outcome.problems.into()),

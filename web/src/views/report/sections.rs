@@ -4,53 +4,21 @@ use super::contents::Topic;
 use crate::state::papers::title;
 use crate::ui::labels::in_words;
 use crate::ui::{self, chart, table};
-use crate::views::{comparison, details};
+use crate::views::comparison;
 use leptos::prelude::*;
 use levelize_core::words::{dollars, listed};
 use levelize_core::{Node, Results, VERSION};
 use levelize_report::charts::{self, Plot};
-use levelize_report::{Table, method, tables};
+use levelize_report::{Table, explain, method, tables};
 
 /// A section with its charts and then its tables. It is left out if it has neither.
-fn section(title: &str, plots: Vec<Plot>, tables: Vec<Table>) -> AnyView {
+pub fn section(title: &str, plots: Vec<Plot>, tables: Vec<Table>) -> AnyView {
     let plots = plots.into_iter().filter(|_| Topic::Charts.is_wanted());
     let plots = plots.map(|plot| ui::later(move || chart::printed(plot.clone())));
     let tables = tables.into_iter().filter(|table| !table.rows.is_empty());
     let figures: Vec<_> =
         plots.chain(tables.map(|table| ui::later(move || table::fixed(table.clone())))).collect();
     if figures.is_empty() { ui::nothing() } else { ui::section(title, [ui::block("figures", figures)]) }
-}
-
-/// The sections on the bid at `index`. Each analysis has its own, so that its chart stands with its table.
-pub fn bid(results: &Results, index: usize) -> AnyView {
-    let (result, patterns) = (&results.projects[index], results.bids[index].patterns());
-    let plots = vec![
-        charts::bid::waterfall(result),
-        charts::bid::net_cost(result),
-        charts::bid::output_map(&patterns),
-        charts::bid::price_map(&patterns),
-    ];
-    let (name, nominal, real) = (&result.name, dollars(result.lnoc_nominal, 2), dollars(result.lnoc_real, 2));
-    let years = Topic::Years.is_wanted().then(|| tables::bid::years(result));
-    let mut parts = vec![section(
-        &format!("{name}: {nominal}/MWh nominal, {real} real"),
-        plots,
-        years.into_iter().collect(),
-    )];
-    if Topic::Ratepayers.is_wanted() {
-        let table = tables::bid::cost_benefit(result, results.cost_benefit.get(index));
-        parts.push(section(&format!("{name}: ratepayers"), Vec::new(), vec![table]));
-    }
-    if Topic::Valuations.is_wanted() {
-        let tables =
-            results.scenarios.iter().map(|scenario| tables::analysis::scenario(scenario, index, result));
-        parts.push(section(&format!("{name}: alternative valuations"), Vec::new(), tables.collect()));
-    }
-    if let Some(tornado) = results.tornadoes.get(index) {
-        let (plot, table) = (charts::analysis::tornado(tornado), tables::analysis::tornado(tornado));
-        parts.push(section(&format!("{name}: what matters"), vec![plot], vec![table]));
-    }
-    parts.into_any()
 }
 
 fn ranking(case: &Node, results: &Results) -> AnyView {
@@ -66,7 +34,7 @@ fn ranking(case: &Node, results: &Results) -> AnyView {
         tables::portfolios::ranking(projects),
         comparison::beside_their_own(case, projects),
         tables::portfolios::portfolios("Portfolios", named),
-        comparison::best(case.get("portfolio_search"), best),
+        tables::portfolios::portfolios(&tables::portfolios::best_title(results.search_band), best),
     ];
     section("Levelized net OREC cost (LNOC)", plots, tables)
 }
@@ -83,7 +51,8 @@ fn today() -> String {
     )
 }
 
-pub fn opening(case: &Node, results: &Results, sha256: &str) -> Vec<AnyView> {
+/// `secrets` says whether the bidder's secrets are in the report, if the case has any.
+pub fn opening(case: &Node, results: &Results, sha256: &str, secrets: Option<&str>) -> Vec<AnyView> {
     let omitted: Vec<_> = Topic::ALL.into_iter().filter(|it| it.is_in(results) && !it.is_wanted()).collect();
     let omitted = (!omitted.is_empty()).then(|| {
         ui::hint(format!(
@@ -94,10 +63,12 @@ pub fn opening(case: &Node, results: &Results, sha256: &str) -> Vec<AnyView> {
     let head = view! {
         <div class="stack">
             <h2 class="report-title">{title(case)}</h2>
+            {secrets.map(|words| ui::text("callout", words))}
             <p>{format!("Prepared on {} with Levelize {VERSION}.", today())}</p>
             {case.get("note").text().map(|note| ui::text("", note))}
             <p class="hint">"Case SHA-256: "<code>{sha256.to_owned()}</code></p>
-            {ui::hint(details::HOW_TO_CHECK)}
+            {ui::hint(method::CHECKING_THE_HASH)}
+            {case.case().ok().as_ref().and_then(method::preset_note).map(ui::hint)}
             {omitted}
         </div>
     };
@@ -108,7 +79,7 @@ pub fn opening(case: &Node, results: &Results, sha256: &str) -> Vec<AnyView> {
         let cards = [
             ("Nominal LNOC", "per MWh"),
             ("Real LNOC", "per MWh, in base-year dollars"),
-            ("Levelized price", "per MWh, nominal"),
+            (explain::payment_label(only), "per MWh, nominal"),
         ];
         parts.push(ui::headline(cards, move || Some(figures.clone()), ui::nothing()));
     }
@@ -141,7 +112,7 @@ pub fn closing(case: &Node, results: &Results) -> Vec<AnyView> {
     let floors = results.mopr.iter().map(charts::markets::floor).collect();
     parts.push(section("Capacity market", floors, tables::capacity_market::all(results)));
     if Topic::Inputs.is_wanted() {
-        parts.push(section("The case", Vec::new(), vec![tables::inputs::inputs(case)]));
+        parts.push(section("The case", Vec::new(), tables::inputs::all(case)));
     }
     if Topic::Method.is_wanted() {
         parts.push(ui::section(
