@@ -15,6 +15,10 @@ const ROUNDS = 2;
 const time = ({ ms }) => `${figure(ms)} ms`;
 const memory = ({ bytes }) => `${figure(bytes / 1e6)} MB`;
 
+/** The names of a kind of work under each form of contract. */
+const named = (kind) => ["orec", "ppa", "fixed-rec", "index", "cfd"].map((form) => `${kind}-${form}`);
+const slowest = (all, kind) => named(kind).map((name) => [name.slice(kind.length + 1), all[name]]).sort((a, b) => b[1].ms - a[1].ms)[0];
+
 /** Each names the work that it needs, and judges the measurements of one platform beside those of the peers. */
 const TARGETS = [
   {
@@ -37,6 +41,31 @@ const TARGETS = [
   })),
   within("10,000 Monte Carlo draws of one bid", "draws", 100),
   within("The same with an allowance", "draws-allowance", 300),
+  {
+    work: "The slowest form of contract on 175,320 distinct hours, with curtailment and any reference in a second zone",
+    needs: ["distinct", ...named("form")],
+    target: "at most 3x the plain OREC",
+    judge(all) {
+      const [form, worst] = slowest(all, "form");
+      return [`${time(worst)} (${form}), ${figure(worst.ms / all.distinct.ms)}x the OREC's ${time(all.distinct)}`, worst.ms <= 3 * all.distinct.ms];
+    },
+  },
+  {
+    work: "10,000 draws under the slowest of those forms",
+    needs: named("draws"),
+    target: "under 300 ms",
+    judge(all) {
+      const [form, worst] = slowest(all, "draws");
+      return [`${time(worst)} (${form})`, worst.ms < 300];
+    },
+  },
+  {
+    work: "A bid with its 30-year cash flow, break-even price and bid window, from ten repeated years of hours",
+    needs: ["cash-flow"],
+    target: "under 5 ms, and at most a tenth of `Singleowner` solving for its price",
+    judge: ({ "cash-flow": ours }, { "single-owner": sam }) => [`${time(ours)} against ${time(sam)}`, ours.ms < 5 && ours.ms <= sam.ms / 10],
+  },
+  within("The same with 10,000 draws of the LNOC and of the equity IRR", "returns", 1000),
   within("The best 10 of 60 hourly bids in 12 groups", "search", 1000),
   tenTimes("Ten times the bids: 20 against 2, of 30 years each", "20-bids", "2-bids"),
   tenTimes("The same, 200 against 20, of which neither fits the processor's cache", "200-bids", "20-bids"),
@@ -88,7 +117,7 @@ export async function engineRows() {
         keepFastest(native, name, JSON.parse(execFileSync(NATIVE, [name])));
       }
     });
-    for (const [name, peer] of Object.entries(runPeers("numpy-sum", "numpy-dot").measured)) keepFastest(peers, name, peer);
+    for (const [name, peer] of Object.entries(runPeers("numpy-sum", "numpy-dot", "single-owner").measured)) keepFastest(peers, name, peer);
   }
   checkFigures({ wasm, native });
   return TARGETS.map(({ work, target, judge }) => {

@@ -54,6 +54,16 @@ async function openPage(browser) {
   return { page, firstResults: await marked(page, "results") };
 }
 
+/** Keystrokes in the example's price under the index form, and then beside its cash flow. @param {Page} page */
+async function furtherKeystrokes(page) {
+  await page.getByLabel("Form of contract").selectOption("index");
+  const indexed = await keystroke(page, "projects[0].price.values[0]", 150);
+  await page.getByRole("button", { name: "Cash flow" }).click();
+  const financed = await keystroke(page, "projects[0].price.values[0]", 160);
+  await page.close();
+  return [indexed, financed];
+}
+
 /** @returns {Promise<Row[]>} */
 export async function pageRows() {
   const scratch = mkdtempSync(join(tmpdir(), "levelize-"));
@@ -77,6 +87,7 @@ export async function pageRows() {
       if (run === 0) typed.push(await keystroke(page, "projects[0].price.values[0]", 100));
       await page.close();
     }
+    const [indexed, financed] = await furtherKeystrokes((await openPage(browser)).page);
     const { page } = await openPage(browser);
     await page.locator("header input[type=file]").setInputFiles(bids);
     await page.getByText('Opened "bids.json"').waitFor({ timeout: 120_000 });
@@ -91,7 +102,9 @@ export async function pageRows() {
       under("First results, from opening the file on disk", median(starts), 1000),
       under("The size of the file, gzipped", gzipSync(readFileSync(BUNDLE), { level: 9 }).length / 1e6, 1.7, "MB"),
       under("A keystroke in the example bid's price, up to the painted frame", typed[0], 16),
-      under("The same with 20 bids loaded, each with 30 years of its own hours", price, 16),
+      under("The same under the index form, with its further charts", indexed, 16),
+      under("The same with the Cash flow tab open", financed, 16),
+      under("A keystroke in a price with 20 bids loaded, each with 30 years of its own hours", price, 16),
       under("The same in a bid's size, which goes through its hours again", size, 16),
       under("The same in the discount rate, with all 20 ranked", rate, 16),
       slowestSwitch("The longest that a switch of view or tab blocks the page, on a first visit", firstTours),

@@ -12,6 +12,7 @@ export function runPeers(...names) {
   const env = { ...process.env, OPENBLAS_NUM_THREADS: "1", OMP_NUM_THREADS: "1", VECLIB_MAXIMUM_THREADS: "1" };
   const program = fileURLToPath(new URL("peers.py", import.meta.url));
   const peers = JSON.parse(execFileSync(String(process.env.PEERS_PYTHON), [program, ...names], { input, env, encoding: "utf8" }));
-  for (const name of names) check(peers.measured[name].figure, revenue(shares, dollars, 175_200), name);
+  // Singleowner gives the return that it has reached, to the nearest tenth of a percent. The others give the revenue.
+  for (const name of names) check(peers.measured[name].figure, name === "single-owner" ? 10.5 : revenue(shares, dollars, 175_200), name);
   return peers;
 }

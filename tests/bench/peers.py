@@ -6,7 +6,7 @@ import timeit
 
 import numpy as np
 import PySAM
-from PySAM import Merchantplant
+from PySAM import Merchantplant, Singleowner
 
 YEARS = 20
 HOURS = 8760 * YEARS  # PySAM has no leap days.
@@ -46,7 +46,43 @@ def merchant_plant():
     return run
 
 
+def single_owner():
+    """Solves for the price that earns 10.5% over 30 years, from one repeated year, which is its quickest form."""
+    model = Singleowner.default("CustomGenerationProfileSingleOwner")
+    kw = (output[:8760] * MW * 1000).tolist()
+    inputs = {
+        "analysis_period": 30,
+        "flip_target_year": 30,
+        "flip_target_percent": 10.5,
+        "ppa_soln_mode": 0,
+        "system_use_lifetime_output": 0,
+        "degradation": [0],
+        "system_capacity": MW * 1000,
+        "gen": kw,
+        "system_pre_curtailment_kwac": kw,
+        "annual_energy_pre_curtailment_ac": sum(kw),
+        "total_installed_cost": 5411 * MW * 1000,
+        "om_capacity": [135],
+        "om_fuel_cost": [0],
+        "debt_option": 1,
+        "dscr": 1.35,
+        "dscr_limit_debt_fraction": 1,
+        "dscr_maximum_debt_fraction": 60,
+        "term_int_rate": 7,
+        "term_tenor": 20,
+    }
+    for name, value in inputs.items():
+        model.value(name, value)
+
+    def run():
+        model.execute()
+        return round(model.Outputs.project_return_aftertax_irr, 1)
+
+    return run
+
+
 peers = {
+    "single-owner": lambda: measure(single_owner(), 1),
     "numpy-sum": lambda: measure(lambda: (output * prices).sum(), 200),
     "numpy-dot": lambda: measure(lambda: output @ prices, 200),
     "pysam": lambda: measure(merchant_plant(), 1),

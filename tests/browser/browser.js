@@ -138,3 +138,14 @@ export const paste = (locator, text) =>
     clipboardData.setData("text/plain", text);
     target.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
   }, text);
+
+const SHEETS = "import sys, zipfile; z = zipfile.ZipFile(sys.argv[1]); print([z.read(n) for n in z.namelist() if n.startswith('xl/')])";
+/** The text of every part of a workbook. */
+export const sheets = (path) => execFileSync("python3", ["-c", SHEETS, path], { encoding: "utf8", maxBuffer: 1e8 });
+
+/** Opens the report, and gives its text once it is ready to print. */
+export async function report(page) {
+  await click(page, "Report");
+  await button(page, "Print or save as PDF").and(page.locator(":enabled")).waitFor();
+  return page.locator(".report .sections").first().innerText();
+}

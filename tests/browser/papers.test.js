@@ -3,18 +3,9 @@
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
-import { at, button, click, download, eventually, fill, levelize, open, pageTest, rows, run, sees, worked, write } from "./browser.js";
+import { at, button, click, download, eventually, fill, levelize, open, pageTest, report, rows, run, sees, sheets, worked, write } from "./browser.js";
 
 const FLAT = worked("flat.toml");
-const SHEETS = "import sys, zipfile; z = zipfile.ZipFile(sys.argv[1]); print([z.read(n) for n in z.namelist() if n.startswith('xl/')])";
-const sheets = (path) => execFileSync("python3", ["-c", SHEETS, path], { encoding: "utf8", maxBuffer: 1e8 });
-
-/** Opens the report, and gives its text once it is ready to print. */
-async function report(page) {
-  await click(page, "Report");
-  await button(page, "Print or save as PDF").and(page.locator(":enabled")).waitFor();
-  return page.locator(".report .sections").first().innerText();
-}
 
 pageTest("the report prints with its date and the command's SHA-256, and the workbook is the command's too", async (page) => {
   const { case_sha256, version } = run(FLAT);

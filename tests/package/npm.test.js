@@ -38,6 +38,20 @@ test("solve, readSeries and examples give what the command gives", () => {
   assert.deepEqual(examples, EXAMPLES.map((name) => [name, levelize("example", name)]));
 });
 
+test("solveReturn, compareForms and forFiling give what the command gives", () => {
+  const [path, project] = [join(CASES, "finance.toml"), "All equity"];
+  const [source, options] = open(path);
+  const { warnings, ...solution } = api.solveReturn(source, { irr: 0.09, project }, options);
+  assert.deepEqual(solution, native("solve", path, "--irr", "0.09", "--project", project));
+  const compared = api.compareForms(source, { project }, options);
+  assert.deepEqual(compared, { ...native("compare-forms", path, "--project", project), warnings });
+  const filed = api.evaluate(api.forFiling(source, options));
+  assert.equal(filed.finance, undefined);
+  assert.equal(filed.case_sha256, native("run", write("filed.toml", levelize("filing", path))).case_sha256);
+  assert.throws(() => api.solveReturn(source, { irr: 9, project }, options), { path: "target.irr", message: /write 0\.1/ });
+  assert.throws(() => api.solveReturn(flat, { irr: 0.09 }), { path: "projects[0].finance" });
+});
+
 test("bad input throws a LevelizeError with its path, and does no lasting harm", () => {
   const bad = api.readCase(flat);
   bad.evaluation.discount_rate = 7;
@@ -118,6 +132,7 @@ test("its types fit real values exactly, and refuse slips", () => {
     ...paths.map((path) => ["Results", api.evaluate(...open(path))]),
     ["Headline", api.loadCase(flat).headline()],
     ["Solution", api.solve(flat, { lnoc: 50 })],
+    ["FormsCompared & { warnings: string[] }", api.compareForms(flat)],
     ["Reading", api.readSeries(readFileSync(WIND))],
     ["Estimate", api.estimateOutput("Wind speed\n12\n", { mw: 30 })],
     ["Example", api.examples()[0]],

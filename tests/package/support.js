@@ -6,7 +6,7 @@ import { fileURLToPath } from "node:url";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 export const CASES = join(ROOT, "tests/cases");
-export const WORKED_CASES = ["flat", "standardized", "hourly", "shapes", "capacity-market"];
+export const WORKED_CASES = ["flat", "standardized", "hourly", "shapes", "capacity-market", "settlement", "finance"];
 export const EXAMPLES = ["nj-2018", "portfolios", "lbl-1993", "capacity-market", "nj-2026", "ny-index"];
 
 /** The flat case on paper: $100 less energy, capacity and RECs. */

@@ -47,7 +47,8 @@ pub fn run(args: &Args) -> Result<String, String> {
         (true, false) => crate::tell(
             "note",
             &format!(
-                "{SECRETS_LEFT_OUT} To write that copy, run `levelize filing`. To keep the costs, add --with-costs."
+                "{SECRETS_LEFT_OUT} To write that copy, run `levelize filing`{}. To keep the costs, add --with-costs.",
+                if args.scenario.is_some() { " with the same --scenario" } else { "" }
             ),
         ),
         _ => {}

@@ -11,10 +11,17 @@ pub struct Args {
     /// The copy to write, with its hourly series inside; it is printed if this is left out
     #[arg(long, value_name = "FILE.toml")]
     out: Option<PathBuf>,
+    /// Write the case under this alternative valuation, to go with a workbook of the same
+    #[arg(long, value_name = "NAME")]
+    scenario: Option<String>,
 }
 
 pub fn run(args: &Args) -> Result<String, String> {
-    let document = CaseFile::open(&args.case)?.document;
+    let mut file = CaseFile::open(&args.case)?;
+    if let Some(name) = &args.scenario {
+        file.adopt_scenario(name).map_err(|problem| file.describe(&problem))?;
+    }
+    let document = file.document;
     let mut text = document.to_toml_for_filing();
     if let Some(out) = &args.out {
         if out.canonicalize().is_ok_and(|out| args.case.canonicalize().is_ok_and(|case| case == out)) {
@@ -27,7 +34,9 @@ pub fn run(args: &Args) -> Result<String, String> {
     }
     let left_out = match document.private_paths() {
         paths if paths.is_empty() => "The case has no costs or target to leave out.".to_owned(),
-        paths => format!("The copy leaves out {}.", listed(paths, "and")),
+        paths => {
+            format!("The copy leaves out {}. It keeps the notes of all other tables.", listed(paths, "and"))
+        }
     };
     crate::tell("note", &format!("{left_out} Its SHA-256 is {}.", document.for_filing().sha256()));
     Ok(text)

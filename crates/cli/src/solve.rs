@@ -36,12 +36,18 @@ pub fn run(args: &Args) -> Result<String, String> {
         let (found, more) =
             ReturnSolution::of(&file.case, index, &bid, rate).map_err(|it| file.describe(it.first()))?;
         warnings.extend(more.into_iter().filter(|it| !warnings.contains(it)).collect::<Vec<_>>());
-        let earned =
-            found.equity_irr.map(|irr| format!(" Equity earns {}% a year.", grouped(irr * 100.0, 3)));
+        // Cash that changes sign more than once can have another rate of return than the one asked for.
+        let earned = match found.equity_irr.filter(|irr| (irr - rate).abs() < 0.005) {
+            Some(irr) => format!("Equity earns {}% a year.", grouped(irr * 100.0, 3)),
+            None => format!(
+                "It is the lowest at which the equity's net present value at {} is not negative.",
+                percent(rate)
+            ),
+        };
         if args.json {
             to_json(&found)
         } else {
-            Ok(format!("{}{}\n", sentence(&bid, &found.solution), earned.unwrap_or_default()))
+            Ok(format!("{} {earned}\n", sentence(&bid, &found.solution)))
         }
     } else {
         let basis = if args.real { Basis::Real } else { Basis::Nominal };

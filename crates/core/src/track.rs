@@ -114,7 +114,19 @@ impl Checker {
         kind: YearKind,
         years: RangeInclusive<i32>,
     ) -> Option<Yearly> {
-        let (field, first) = (self.field(at), *years.start());
+        self.track_as(self.field(at), at, track, kind, years)
+    }
+
+    /// As [`Checker::track`], where other inputs decide the ranges of its `field`.
+    pub fn track_as(
+        &mut self,
+        field: Field,
+        at: &Path,
+        track: Option<&Track>,
+        kind: YearKind,
+        years: RangeInclusive<i32>,
+    ) -> Option<Yearly> {
+        let first = *years.start();
         let what = || capitalized(&field.in_sentence());
         let Some(track) = track else {
             let message =

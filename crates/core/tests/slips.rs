@@ -111,6 +111,20 @@ fn every_number_is_doubted_at_a_hundred_times_or_a_hundredth_of_its_size() {
 }
 
 #[test]
+fn unusual_inputs_that_are_real_are_not_doubted() {
+    let pjm =
+        PLAIN[0].1.replace("[190]", "[50, 50, 50, 50, 50, 50, 50, 50, 34.13, 28.92, 269.92, 329.17, 333.44]");
+    let rec = format!(
+        "{}settlement = {{ form = 'fixed-rec' }}",
+        PLAIN[0].1.replace("values = [120]", "values = [22]")
+    );
+    for text in [pjm, rec] {
+        assert_ne!(text, PLAIN[0].1);
+        assert_eq!(said(&Node::parse(&text).unwrap()), []);
+    }
+}
+
+#[test]
 fn inputs_that_do_not_fit_together_are_doubted() {
     let bid = PLAIN[0].1;
     let second = &bid[bid.find("[[projects]]").unwrap()..].replace("\"A\"", "\"B\"");
@@ -152,6 +166,38 @@ fn inputs_that_do_not_fit_together_are_doubted() {
             format!("{bid}[sensitivity]\nenergy_price = [0.8, 0.95]"),
             "sensitivity.energy_price",
             Code::Disagrees,
+        ),
+        (bid.replace("values = [25]", "values = [25,0]"), "rec.price.values", Code::DecimalComma),
+        (bid.replace("values = [120]", "values = [82,99]"), "projects.0.price.values", Code::DecimalComma),
+        (bid.replace("[190]", "[329.17, 333,67]"), "zones.Z.capacity_price.values", Code::DecimalComma),
+        (
+            bid.replace("[190]", "[190, 190, 190, 190, 190, 190, 190, 190, 190, 0, 190]"),
+            "zones.Z.capacity_price.values.9",
+            Code::Jump,
+        ),
+        (
+            bid.replace("off_peak = [35,", "off_peak = [0,"),
+            "zones.Z.energy.monthly.off_peak.0",
+            Code::Unusual,
+        ),
+        (
+            PLAIN[1].1.replace("installed_mw = 400", "installed_mw = 4000"),
+            "offer_caps.0.costs",
+            Code::Disagrees,
+        ),
+        (PLAIN[1].1.replace("ame = 4_800_000", "ame = 48_000_000"), "offer_caps.0.net_cone", Code::Disagrees),
+        (
+            PLAIN[2].1.replace(
+                "charges = [",
+                "charges = [{ name = 'Capacity', per = 'kw-month', amounts = [14] },",
+            ),
+            "contracts.0.charges.1",
+            Code::Conflict,
+        ),
+        (
+            format!("{bid}[[scenarios]]\nname = 'S'\nevaluation = {{ class_average = 0.3 }}"),
+            "scenarios.0",
+            Code::DoesNotApply,
         ),
         (grouped, "projects.0.exclusive_group", Code::UnknownName),
         (

@@ -1,4 +1,4 @@
-import type { Case, Clock, Code, DateOrder, DecimalMark, Epoch, ProjectResult, Results, Stamp, Unit, YearNamed, YearStart } from "./types.js";
+import type { Case, Clock, Code, DateOrder, DecimalMark, Epoch, FormsCompared, ProjectResult, Results, Stamp, Unit, YearNamed, YearStart } from "./types.js";
 
 export type * from "./types.js";
 
@@ -87,6 +87,43 @@ export interface Solution {
  * @throws {LevelizeError}
  */
 export function solve(source: CaseSource, target: Target, options?: CaseOptions): Solution;
+
+export interface ReturnTarget {
+  /** The return on equity after tax, as a fraction a year. */
+  irr: number;
+  /** Its name. It may be left out if the case has one project. */
+  project?: string;
+}
+
+export interface ReturnSolution extends Solution {
+  /** The return on equity at that price, or null if it has none. */
+  equity_irr: number | null;
+  /** The lowest debt service coverage ratio at that price, or null if there is no debt. */
+  min_dscr: number | null;
+}
+
+/**
+ * Finds the lowest whole-cent first-year price at which equity earns the target. The project needs a `finance` table.
+ * @throws {LevelizeError}
+ */
+export function solveReturn(source: CaseSource, target: ReturnTarget, options?: CaseOptions): ReturnSolution;
+
+/**
+ * Settles one project under all five forms of contract, each at the price that gives the seller the same revenue.
+ * The project's name may be left out if the case has one project.
+ * @throws {LevelizeError}
+ */
+export function compareForms(
+  source: CaseSource,
+  which?: { project?: string } | null,
+  options?: CaseOptions,
+): FormsCompared & { warnings: string[] };
+
+/**
+ * Gives the case without the bidder's costs and target. Its hash is the one on work papers for filing.
+ * @throws {LevelizeError}
+ */
+export function forFiling(source: CaseSource, options?: CaseOptions): Case;
 
 /** Answers to what a file can leave open. What is left out is read from the file, or asked for by an error. */
 export interface ReadOptions {

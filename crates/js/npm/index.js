@@ -112,6 +112,15 @@ export function loadCase(source, options) {
 /** @type {typeof import("./index.js").solve} */
 export const solve = (source, target, options) => run(() => engine.solve(source, target, options));
 
+/** @type {typeof import("./index.js").solveReturn} */
+export const solveReturn = (source, target, options) => run(() => engine.solveReturn(source, target, options));
+
+/** @type {typeof import("./index.js").compareForms} */
+export const compareForms = (source, which, options) => run(() => engine.compareForms(source, which, options));
+
+/** @type {typeof import("./index.js").forFiling} */
+export const forFiling = (source, options) => run(() => engine.forFiling(source, options));
+
 /** @type {typeof import("./index.js").readCase} */
 export const readCase = (source, options) => run(() => engine.readCase(source, options));
 

@@ -4,17 +4,17 @@ mod arguments;
 mod changes;
 mod error;
 mod loaded;
+mod questions;
 mod results;
 mod series;
 mod snapshot;
 mod tree;
 
-use arguments::{open_case, read_options};
+use arguments::open_case;
 use error::Failure;
 use levelize_core::Path;
 use levelize_core::examples::EXAMPLES;
-use levelize_core::lnoc::{self, Basis, Solution};
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
@@ -29,30 +29,9 @@ pub fn read_case(case: &JsValue, options: &JsValue) -> Result<JsValue, Failure> 
     Ok(tree::to_js(&open_case(case, options)?.0))
 }
 
-#[derive(Deserialize)]
-#[serde(deny_unknown_fields)]
-struct Target {
-    lnoc: Option<f64>,
-    basis: Option<Basis>,
-    project: Option<String>,
-}
-
-#[derive(Serialize)]
-struct Solved {
-    #[serde(flatten)]
-    solution: Solution,
-    warnings: Vec<String>,
-}
-
-#[wasm_bindgen]
-pub fn solve(case: &JsValue, target: &JsValue, options: &JsValue) -> Result<JsValue, Failure> {
-    let Target { lnoc, basis, project } = read_options("target", target)?;
-    let at = Path::of("target.lnoc");
-    let lnoc = lnoc.ok_or_else(|| at.missing("The target LNOC is missing. Give it in $/MWh."))?;
-    let (document, _) = open_case(case, options)?;
-    let (bid, warnings) = lnoc::bid_named(&document.case()?, project.as_deref())?;
-    let solution = bid.solve(lnoc, basis.unwrap_or(Basis::Nominal)).map_err(|it| it.moved_to(at))?;
-    plain(&Solved { solution, warnings: warnings.iter().map(ToString::to_string).collect() })
+#[wasm_bindgen(js_name = forFiling)]
+pub fn for_filing(case: &JsValue, options: &JsValue) -> Result<JsValue, Failure> {
+    Ok(tree::to_js(&open_case(case, options)?.0.for_filing()))
 }
 
 #[wasm_bindgen]

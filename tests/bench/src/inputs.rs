@@ -1,8 +1,9 @@
 //! Made-up bids, hours and files.
 
 use levelize_core::calendar::Hour;
+use levelize_core::lnoc::Form;
 use levelize_core::series::Hours;
-use levelize_core::{Case, Node, Path};
+use levelize_core::{Case, Node, Path, examples};
 use std::fmt::Write;
 
 const FIRST_YEAR: i16 = 2030;
@@ -90,6 +91,31 @@ impl Bids {
         }
         case.case().unwrap()
     }
+}
+
+/// `case` under `form`, with curtailment. One price in twelve is negative. A form that has a reference settles on a
+/// second zone, whose hours are other ones.
+pub fn under_form(mut case: Case, form: Form) -> Case {
+    let mut shore = case.zones["Shore"].clone();
+    for (name, seed) in [("Shore", 0), ("City", 500)] {
+        let series = shore.energy.hourly.as_mut().unwrap();
+        let length = series.values.as_ref().unwrap().values().len();
+        series.values = Some(Hours::new(random(seed).take(length).map(|it| 60.0 * it - 5.0).collect()));
+        case.zones.insert(name.to_owned(), shore.clone());
+    }
+    let settlement = case.projects[0].settlement.insert(Default::default());
+    (settlement.form, settlement.curtail_negative) = (Some(form), true);
+    settlement.reference_zone = form.has_reference().then(|| "City".to_owned());
+    settlement.floor = (form == Form::Index).then_some(0.0);
+    case
+}
+
+/// `case` with the public costs: a life of 30 years, and a loan that is sized by its DSCR.
+pub fn with_costs(mut case: Case) -> Case {
+    let project = Node::table([("finance", examples::public_costs())]);
+    let costs = Node::table([("format", 1.into()), ("projects", Node::List(vec![project]))]);
+    case.projects[0].finance = costs.case().unwrap().projects.remove(0).finance;
+    case
 }
 
 /// Sixty hourly bids of 400 to 1,400 MW in 12 groups, and a band that takes about half of the groups.

@@ -1,6 +1,7 @@
 //! The pieces of work that are timed. Each gives a figure by which the runner sees that it was done.
 
 use crate::inputs::{self, Bids};
+use levelize_core::lnoc::Form;
 use levelize_core::series::ReadOptions;
 use levelize_core::{Case, Results, evaluate};
 use peak_alloc::PeakAlloc;
@@ -29,7 +30,20 @@ impl Work {
 fn prepare(name: &str) -> Box<dyn Fn() -> f64> {
     let bid = Bids { count: 1, term_years: 20, weather_years: None, allowance: false };
     let weather = Bids { weather_years: Some(10), ..bid };
+    let form = |prefix: &str| {
+        Form::ALL.iter().copied().find(|form| name.strip_prefix(prefix) == Some(form.choice().word))
+    };
+    if let Some(form) = form("form-") {
+        return evaluating(certain(inputs::under_form(bid.case(), form)), |it| it.projects[0].lnoc_nominal);
+    }
+    if let Some(form) = form("draws-") {
+        return drawing(inputs::under_form(weather.case(), form));
+    }
     match name {
+        "cash-flow" => evaluating(certain(inputs::with_costs(weather.case())), |results| {
+            results.finance[0].break_even_price.unwrap()
+        }),
+        "returns" => evaluating(inputs::with_costs(weather.case()), |it| it.return_risks[0].p50.unwrap()),
         "distinct" => valuing(bid.case()),
         "repeated" => valuing(Bids { weather_years: Some(1), ..bid }.case()),
         "draws" => drawing(weather.case()),

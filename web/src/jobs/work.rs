@@ -55,7 +55,7 @@ fn perform(
         Task::CompareForms(document) => {
             let case = document.case()?;
             let (bid, _) = lnoc::bid(&case, 0, &mut Cache::default())?;
-            Answer::Compared(FormsCompared::of(&case, 0, &bid, progress)?)
+            Answer::Compared(FormsCompared::of(&case, 0, &bid, progress)?.0)
         }
         Task::DrawReturns(document) => {
             let (case, cache) = (document.case()?, &mut Cache::default());

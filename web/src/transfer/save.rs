@@ -8,6 +8,7 @@ use crate::state::papers::{self, title};
 use crate::state::{complain, editor, tell};
 use crate::ui::finding::in_words;
 use leptos::prelude::*;
+use levelize_core::Node;
 use std::cell::RefCell;
 
 pub fn save() {
@@ -34,9 +35,17 @@ pub(super) fn save_then(then: impl Fn() + Clone + 'static) {
     });
 }
 
+/// `document` under the alternative `valuation`, or as it is if that is empty.
+fn valued(document: Node, valuation: &str) -> Option<Node> {
+    if valuation.is_empty() {
+        return Some(document);
+    }
+    document.under_scenario(valuation).map_err(|problem| complain(in_words(&document, &problem))).ok()
+}
+
 /// Saves the case without the bidder's secrets. That does not count as saving the user's work.
-pub fn save_for_filing() {
-    let (document, remark) = (papers::subject(), without_example());
+pub fn save_for_filing(valuation: &str) {
+    let (Some(document), remark) = (valued(papers::subject(), valuation), without_example()) else { return };
     let name = file_name(&format!("{} for filing", title(&document)), "toml");
     running().exporting.start(
         Task::SaveForFiling(document),
@@ -55,13 +64,9 @@ pub fn save_for_filing() {
 
 /// `valuation` names an alternative one, or is empty.
 pub fn export_workbook(hours: bool, valuation: &str) {
-    let (mut document, remark) = (untrack(papers::chosen), without_example());
-    if !valuation.is_empty() {
-        match document.under_scenario(valuation) {
-            Ok(valued) => document = valued,
-            Err(problem) => return complain(in_words(&document, &problem)),
-        }
-    }
+    let (Some(document), remark) = (valued(untrack(papers::chosen), valuation), without_example()) else {
+        return;
+    };
     let name = file_name(&title(&document), "xlsx");
     let with_secrets = papers::with_secrets().get_untracked();
     let secrets = match (papers::has_secrets(&document), with_secrets) {

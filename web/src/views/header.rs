@@ -77,7 +77,7 @@ pub fn view() -> AnyView {
         ui::button("Examples", "", examples),
         ui::file_button("Open", "", true, super::dropping::take),
         ui::button("Save", "", transfer::save),
-        ui::when(has_secrets, || ui::button("Save a copy for filing", "", transfer::save_for_filing)),
+        ui::when(has_secrets, || ui::button("Save a copy for filing", "", || transfer::save_for_filing(""))),
         travel("Undo", true),
         travel("Redo", false),
         ui::button("Workbook", "", || transfer::export_workbook(false, "")),

@@ -64,6 +64,11 @@ pub fn workbook() {
             [own].into_iter().chain(names.iter().map(|name| (name.clone(), name.clone()))).collect(),
         );
         let download = move || transfer::export_workbook(hours.get_untracked(), &valuation.get_untracked());
+        let matching_copy = move || {
+            let save = move || transfer::save_for_filing(&valuation.get_untracked());
+            let why = ui::hint("The workbook's SHA-256 is that of the case under this valuation.");
+            ui::block("aside", [why, ui::button("Save that case for filing", "link", save)])
+        };
         ui::stack([
             ui::text(
                 "",
@@ -77,6 +82,7 @@ pub fn workbook() {
             } else {
                 picker("Valuation", options, move || valuation.get(), move |name| valuation.set(name))
             },
+            ui::when(move || !valuation.read().is_empty(), matching_copy),
             tick(
                 "Add the hours themselves (a far larger file)",
                 move || hours.get(),

@@ -3,7 +3,7 @@
 use super::simulation::{Band, bands, check_model};
 use crate::bid::{Bid, Cache, Period, build};
 use crate::check::Checker;
-use crate::finance::Plan;
+use crate::finance::{FinanceResult, Plan, doubt_cash};
 use crate::inputs::{Case, Form, Uncertainty, check};
 use crate::problem::{Path, Problem, Problems};
 use crate::settlement::Repricer;
@@ -30,6 +30,9 @@ pub struct FormRow {
     /// If the project has costs: the lowest first-year price that earns its target return, in $/MWh.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub break_even_price: Option<f64>,
+    /// Why the project has no break-even price under this form, or why no lender would accept the one that it has.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub break_even_doubt: Option<String>,
     /// Why no price gives the seller the same revenue.
     pub problem: Option<String>,
 }
@@ -53,14 +56,18 @@ pub struct FormsCompared {
 
 impl FormsCompared {
     /// For the project at `index`, of which `bid` is the checked form. The ranges come from the case's
-    /// `uncertainty`, or from made-up spreads if it has none. `progress` hears the share that is done.
+    /// `uncertainty`, or from made-up spreads if it has none. `progress` hears the share that is done. The warnings
+    /// are those of the costs and the spreads.
     pub fn of(
         case: &Case,
         index: usize,
         bid: &Bid,
         progress: &mut dyn FnMut(f64),
-    ) -> Result<FormsCompared, Problems> {
-        check(|c| FormsCompared::evaluate(c, case, index, bid, progress)).map(|(compared, _)| compared)
+    ) -> Result<(FormsCompared, Vec<Problem>), Problems> {
+        check(|c| {
+            FinanceResult::evaluate(c, case, index, bid, &mut Cache::default())?;
+            FormsCompared::evaluate(c, case, index, bid, progress)
+        })
     }
 
     pub(crate) fn evaluate(
@@ -81,6 +88,8 @@ impl FormsCompared {
                 Some((Plan::check(c, &case, index, &other, cache)?, other))
             });
             let ((plan, other), _) = checked.map_or_else(|problems| c.fail_all(problems.0), Some)?;
+            let (break_even_price, break_even_doubt) =
+                plan.map(|plan| break_even(c, &plan, &other)).unwrap_or_default();
             let mut row = FormRow {
                 form,
                 first_year_price: None,
@@ -88,7 +97,8 @@ impl FormsCompared {
                 lnoc_real: None,
                 seller_revenue: None,
                 buyer_cost: None,
-                break_even_price: plan.and_then(|plan| plan.break_even_price(&other).ok()),
+                break_even_price,
+                break_even_doubt,
                 problem: None,
             };
             let matched = if form == bid.terms.form {
@@ -121,6 +131,10 @@ impl FormsCompared {
             let doubt = "The output and the prices are not both hourly, which hides part of the risk that the seller keeps.";
             assumptions.push(doubt.to_owned());
         }
+        if case.projects[index].annual_allowance_mwh.is_some() {
+            let doubt = "Under the index form, a month in which the allowance leaves few ORECs settles at an extreme price.";
+            assumptions.push(doubt.to_owned());
+        }
         assumptions.extend(model?.assumptions(&[bid]));
         Some(FormsCompared {
             project: bid.name.clone(),
@@ -130,6 +144,23 @@ impl FormsCompared {
             assumptions,
         })
     }
+}
+
+/// The break-even price of `bid`, and the first reason to doubt it or why there is none.
+fn break_even(c: &Checker, plan: &Plan, bid: &Bid) -> (Option<f64>, Option<String>) {
+    let found = Repricer::of(bid).and_then(|mut repricer| {
+        let cents = plan.cents_for(&mut repricer, plan.costs.target_return)?;
+        Ok((cents as f64 / 100.0, plan.cash_flow(repricer.at(cents))))
+    });
+    let (price, flow) = match found {
+        Ok(found) => found,
+        Err(problem) => return (None, Some(problem.message)),
+    };
+    let doubts = c.apart(|c| {
+        doubt_cash(c, &Path::default(), &flow, plan.costs.installed_cost(), "At its break-even price");
+        Some(())
+    });
+    (Some(price), doubts.ok().and_then(|(_, doubts)| doubts.into_iter().next()).map(|it| it.message))
 }
 
 /// The case with the project at `index` under `form`. It keeps the terms of its own contract that apply.

@@ -208,7 +208,7 @@ fn changes<'a>(case: &'a Case, scenario: &'a Scenario) -> Vec<Change<'a>> {
 pub(crate) fn value_scenarios(
     c: &mut Checker,
     case: &Case,
-    projects: &[(usize, &ProjectResult)],
+    plain: &[(usize, &ProjectResult)],
     cache: &mut Cache,
 ) -> Option<Vec<ScenarioResult>> {
     let at = Path::of("scenarios");
@@ -245,7 +245,7 @@ pub(crate) fn value_scenarios(
             }
         };
         let mut new_warnings = Vec::new();
-        let lnocs = projects.iter().map(|&(index, plain)| {
+        let lnocs = plain.iter().map(|&(index, plain)| {
             let ((_, known), (result, warnings)) = (evaluate(&[], index)?, evaluate(&changes, index)?);
             new_warnings.extend(warnings.into_iter().filter(|warning| !known.contains(warning)));
             let alone = changes
@@ -256,7 +256,17 @@ pub(crate) fn value_scenarios(
             let ProjectResult { name, lnoc_nominal, lnoc_real, .. } = result;
             Some(ScenarioLnoc { name, lnoc_nominal, lnoc_real, effects, interaction })
         });
-        let projects = lnocs.collect::<Option<_>>()?;
+        let projects: Vec<ScenarioLnoc> = lnocs.collect::<Option<_>>()?;
+        let is_same = |(it, (_, plain)): (&ScenarioLnoc, &(usize, &ProjectResult))| {
+            (it.lnoc_nominal, it.lnoc_real) == (plain.lnoc_nominal, plain.lnoc_real)
+        };
+        let has_every_bid = !projects.is_empty() && projects.len() == case.projects.len();
+        if has_every_bid && !changes.is_empty() && projects.iter().zip(plain).all(is_same) {
+            let name = quoted(&scenario.name);
+            let message =
+                format!("{name} moves no LNOC. Check that the bids use the inputs which it changes.");
+            c.warn(at.problem(message).coded(Code::DoesNotApply));
+        }
         new_warnings.into_iter().for_each(|warning| c.warn(inside(warning)));
         let differences = changes.into_iter().map(|change| change.difference).collect();
         Some(ScenarioResult {

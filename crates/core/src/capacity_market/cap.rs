@@ -9,6 +9,7 @@ use crate::check::Checker;
 use crate::problem::{Code, Path};
 use crate::words::{count, dollars, percent};
 use serde::Serialize;
+use std::ops::RangeInclusive;
 
 /// The adjustment factor before inflation: the tariff's margin for understated costs.
 pub const ADJUSTMENT_MARGIN: f64 = 1.1;
@@ -118,6 +119,7 @@ fn offer_cap(c: &mut Checker, at: &Path, cap: &OfferCap, formula: Formula) -> Op
     }
     let apir = investment.as_ref().map_or(0.0, |it| it.amount * it.crf);
     let (rate, offer_cap) = (rate_with(apir), cap_with(apir, net_cone_limit));
+    doubt_totals(c, at, sum / size, offer_cap, net_cone);
 
     let items =
         cap.costs.each().into_iter().zip(costs).map(|((key, label, _), cost)| (key, label, false, cost));
@@ -154,6 +156,34 @@ fn offer_cap(c: &mut Checker, at: &Path, cap: &OfferCap, formula: Formula) -> Op
         reason: reason((rate - revenues) / mw_days, net_cone_limit),
         rebate: rebate?,
     })
+}
+
+/// The avoidable costs of units from a gas turbine to a nuclear plant, in $/MW-year.
+const USUAL_COSTS: RangeInclusive<f64> = 8e3..=4e5;
+/// An offer cap that is this many times Net CONE would pay for a new unit with much to spare.
+const MOST_OF_NET_CONE: f64 = 1.5;
+
+/// Each cost has a wide range, so a slip in one can show only in what they come to.
+fn doubt_totals(c: &mut Checker, at: &Path, costs_per_mw: f64, offer_cap: f64, net_cone: Option<f64>) {
+    if c.has_doubted(at) {
+        return;
+    }
+    if !USUAL_COSTS.contains(&costs_per_mw) {
+        let [own, low, high] =
+            [costs_per_mw, *USUAL_COSTS.start(), *USUAL_COSTS.end()].map(|it| dollars(it, 0));
+        let message = format!(
+            "The avoidable costs come to {own} a year for each MW, which is outside the usual {low} to {high}. Check \
+             the installed size and each cost."
+        );
+        c.warn(at.key("costs").problem(message).coded(Code::Disagrees));
+    } else if let Some(net_cone) = net_cone.filter(|it| offer_cap > it * MOST_OF_NET_CONE) {
+        let (cap, net_cone) = (dollars(offer_cap, 2), dollars(net_cone, 2));
+        let message = format!(
+            "The offer cap of {cap}/MW-day is far above the Net CONE of {net_cone}, which would pay for a new unit. \
+             Check the costs, the investment and the revenues for a slipped decimal point."
+        );
+        c.warn(at.key("net_cone").problem(message).coded(Code::Disagrees));
+    }
 }
 
 fn reason(net_rate: f64, limit: Option<f64>) -> String {

@@ -26,7 +26,7 @@ table! {
         /// The years from the auction to the first payment. The floor does not depend on it.
         pub first_payment_year: Option<i32> ["years"] = "Time to the first payment".legal(0.0, 30.0).usual(0.0, 8.0).or(4.0),
         /// What the seller is paid in each delivery year, if it keeps its energy revenue.
-        pub capacity_payments: Vec<f64> ["$/MW-day"] = "Capacity payment".legal(0.0, 1e6).usual(25.0, 3000.0).steady(2.0),
+        pub capacity_payments: Vec<f64> ["$/MW-day"] = "Capacity payment".legal(0.0, 1e6).usual(25.0, 1200.0).steady(2.0),
         /// In place of capacity payments: the project whose OREC payments are the whole stream.
         pub project: Option<String> = "Project",
         /// What the unit is expected to earn from energy and ancillary services in each delivery year.

@@ -5,6 +5,7 @@ use crate::check::{Checker, slip};
 use crate::inputs::Energy;
 use crate::present_value::compound;
 use crate::problem::{Code, Path};
+use crate::series::Series;
 use crate::track::{YearKind, Yearly};
 use std::ops::RangeInclusive;
 
@@ -47,6 +48,7 @@ pub(super) fn check_level(
         );
         at.key("year").problem(message).coded(Code::NotCovered)
     })?;
+    energy.hourly.iter().for_each(|series| doubt_price_year(c, at, series, price_year));
     if last == price_year {
         return Some(Yearly::new(years, |_| 1.0));
     }
@@ -56,6 +58,14 @@ pub(super) fn check_level(
         level *= if year > price_year { 1.0 + growth.at(year) } else { 1.0 };
         level
     }))
+}
+
+/// The prices of a file are most likely at the level of the years that it is dated in.
+fn doubt_price_year(c: &mut Checker, at: &Path, series: &Series, year: i32) {
+    let Some((first, hours)) = series.first().zip(series.values.as_ref()) else { return };
+    let [first, last] = [0, hours.values().len() as i64 - 1]
+        .map(|hours| i32::from(first.plus(hours).on_model_clock().0.year()));
+    c.near(|| at.key("year"), year, [2, last - first + 2], "their hours begin", first);
 }
 
 /// The growth of energy prices in each of `years`.
@@ -72,7 +82,7 @@ pub(super) fn check_growth(
     if last_year - (track.from? + last as i32) >= FEW_YEARS && !c.has_doubted(&at) {
         let lasting = Field {
             label: "Lasting growth of energy prices",
-            ..c.field(&at).usual_signed(-0.04, 0.08, 0.004)
+            ..c.field(&at).usual_signed(-0.04, 0.065, 0.004)
         };
         slip(&lasting, track.values[last], None, || at.key("values").index(last))
             .into_iter()

@@ -78,6 +78,13 @@ fn monthly(
     ];
     let checked = kinds.map(|(key, _, mwh)| c.list(&at.key(key), mwh, Some(12)));
     checked.into_iter().collect::<Option<()>>()?;
+    for (key, what, mwh) in kinds {
+        if let Some(month) = mwh.iter().position(|mwh| *mwh == 0.0) {
+            let (what, name) = (capitalized(what), MONTH_NAMES[month]);
+            let message = format!("{what} of {name} is 0 MWh. Check that it is not a blank.");
+            c.warn(at.key(key).index(month).problem(message).coded(Code::Unusual));
+        }
+    }
     for month in pieces.iter().map(|piece| piece.month) {
         for ((key, what, mwh), hours) in kinds.iter().zip(peak_hours(month)) {
             let (given, most) = (mwh[month.index()], capacity_mw * hours);

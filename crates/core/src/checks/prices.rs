@@ -5,7 +5,7 @@ use super::level::check_level;
 use super::output::{month_hour, series_shape};
 use super::profile::{Profile, Shape};
 use super::schedule::Piece;
-use crate::calendar::{Month, YEARS};
+use crate::calendar::{MONTH_NAMES, Month, YEARS};
 use crate::catalogue::Field;
 use crate::check::{Checker, out_of_range, slip};
 use crate::inputs::{BuildUp, Energy, PeakPrices, Zone};
@@ -78,6 +78,7 @@ pub(crate) fn check_shape<'a>(
     } else if let Some(rows) = &energy.month_hour {
         let at = at.key("month_hour");
         month_hour(c, &at, rows)?;
+        doubt_rows(c, &at, rows);
         doubt_mean(c, at, rows.iter().flatten().sum::<f64>() / (12.0 * 24.0));
         Shape::MonthHour(rows.clone())
     } else {
@@ -87,6 +88,24 @@ pub(crate) fn check_shape<'a>(
         return Some((Profile::unscaled(Shape::PeakByMonth(months)), repeated_year));
     };
     Some((Profile::unscaled(shape), None))
+}
+
+/// A month's mean price is seldom this many times that of the middle month, or as small a part of it.
+const MOST_MONTH_RATIO: f64 = 4.0;
+
+fn doubt_rows(c: &mut Checker, at: &Path, rows: &[Vec<f64>]) {
+    let means: Vec<f64> = rows.iter().map(|row| row.iter().sum::<f64>() / 24.0).collect();
+    let mut sorted = means.clone();
+    sorted.sort_by(f64::total_cmp);
+    let usual = sorted[6] / MOST_MONTH_RATIO..=sorted[6] * MOST_MONTH_RATIO;
+    if let Some(month) = means.iter().position(|mean| sorted[6] > 0.0 && !usual.contains(mean)) {
+        let (name, own, middle) = (MONTH_NAMES[month], dollars(means[month], 2), dollars(sorted[6], 2));
+        let message = format!(
+            "The prices of {name} average {own}/MWh, where a usual month averages {middle}. Check that its row is \
+             not blank or in another unit."
+        );
+        c.warn(at.index(month).problem(message).coded(Code::Jump));
+    }
 }
 
 /// Single hours may have any price, so a shape by hours is judged by its mean, against the range of a month's price.

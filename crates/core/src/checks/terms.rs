@@ -4,7 +4,7 @@ use crate::check::Checker;
 use crate::inputs::{Evaluation, Form, InflationAdjustment, Project, Transmission, Ucap, UcapRule};
 use crate::problem::{Code, Path};
 use crate::track::{Track, YearKind, Yearly, round_to_cents};
-use crate::words::{dollars, figure};
+use crate::words::{dollars, figure, percent};
 use std::ops::RangeInclusive;
 
 /// The checked terms of a bid.
@@ -71,8 +71,8 @@ pub(crate) struct Setting<'a> {
 
 impl Terms {
     pub(crate) fn check(c: &mut Checker, at: &Path, project: &Project, setting: &Setting) -> Option<Terms> {
+        let price = check_price(c, &at.key("price"), project, setting);
         let mut track = |at: Path, track| c.track(&at, track, YearKind::Energy, setting.energy_years.clone());
-        let price = track(at.key("price"), project.price.as_ref());
         let mut optional =
             |key, given: Option<_>| given.map_or(Some(None), |_| track(at.down(key), given).map(Some));
         let price_adder = optional("price_adder", project.price_adder.as_ref());
@@ -135,6 +135,23 @@ impl Terms {
         }
         track.over(self.price.years())
     }
+}
+
+fn check_price(c: &mut Checker, at: &Path, project: &Project, setting: &Setting) -> Option<Yearly> {
+    // A price for the certificate alone is far lower than one that also buys the energy.
+    let field = match project.form() {
+        Form::FixedRec => c.field(at).usual(10.0, 300.0).also_usual(None),
+        _ => c.field(at),
+    };
+    let price =
+        c.track_as(field, at, project.price.as_ref(), YearKind::Energy, setting.energy_years.clone())?;
+    let escalation = project.price.as_ref().and_then(|it| it.escalation);
+    if let Some(rate) = escalation.filter(|rate| *rate < 0.0 && !c.has_doubted(at)) {
+        let message =
+            format!("The bid price falls by {} a year. Check the escalator's sign.", percent(-rate));
+        c.warn(at.key("escalation").problem(message).coded(Code::Unusual));
+    }
+    Some(price)
 }
 
 /// 1 + the indexed share of the index's change, held within the cap.

@@ -6,7 +6,7 @@ use super::time::{HOURS_A_YEAR, years_between};
 use crate::catalogue::Day;
 use crate::check::Checker;
 use crate::present_value::compound;
-use crate::problem::Path;
+use crate::problem::{Code, Path};
 use crate::words::count;
 use jiff::civil::Date;
 
@@ -86,6 +86,7 @@ pub(super) fn check_contract(
         return c.missing(charges_at, "a charge");
     }
     c.at_most(&charges_at, contract.charges.len(), MOST_CHARGES, "charges")?;
+    doubt_copies(c, &charges_at, &contract.charges);
     let streams = c.each(&charges_at, &contract.charges, |c, charge_at, charge| {
         let per = c.need(charge_at, "per", charge.per);
         let amounts = check_amounts(c, &charge_at.key("amounts"), charge, years);
@@ -122,6 +123,16 @@ pub(super) fn check_contract(
         min_capacity_factor: size.and(least)?,
         streams: streams?,
     })
+}
+
+fn doubt_copies(c: &mut Checker, at: &Path, charges: &[Charge]) {
+    for (index, charge) in charges.iter().enumerate() {
+        if let Some(first) = charges[..index].iter().position(|other| other == charge) {
+            let message =
+                format!("This charge is the same as charge {}, so it is paid twice. Keep one.", first + 1);
+            c.warn(at.index(index).problem(message).coded(Code::Conflict));
+        }
+    }
 }
 
 /// Dates further apart than this most likely hold a mistyped year.

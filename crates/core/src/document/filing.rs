@@ -23,7 +23,10 @@ impl Node {
         self.each_table(&Path::default(), &mut |at, table| {
             let Some(field) = Case::FIELD.descend(&at.0) else { return };
             let is_private = |key: &&str| field.children.iter().any(|it| it.key == *key && it.is_private);
-            paths.extend(table.entries().map(|(key, _)| key).filter(is_private).map(|key| at.key(key)));
+            let own: Vec<_> = table.entries().map(|(key, _)| key).filter(is_private).collect();
+            // The note on the tornado's ranges may speak of those of the costs.
+            let has_note = !own.is_empty() && field.key == "sensitivity" && !table.get("note").is_null();
+            paths.extend(own.into_iter().chain(has_note.then_some("note")).map(|key| at.key(key)));
         });
         paths
     }

@@ -112,7 +112,7 @@ impl Costs {
 
         let dollar_year = dollar_year?;
         dollar_year.inspect(|&year| {
-            c.near(|| at.key("dollar_year"), year as i32, [25, 2], "delivery starts", first_year)
+            c.near(|| at.key("dollar_year"), year as i32, [15, 2], "delivery starts", first_year)
         });
         let raise = |years_before: f64| {
             dollar_year.map_or(1.0, |year| compound(inflation, f64::from(first_year) - years_before - year))

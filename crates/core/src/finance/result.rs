@@ -13,6 +13,8 @@ use serde::Serialize;
 
 /// Lenders do not go past this share of a project's cost.
 const MOST_DEBT: f64 = 0.85;
+/// A return on equity above this, as a fraction a year, is too high to mean much.
+const MOST_RETURN: f64 = 0.4;
 
 /// Whether a project's price pays for it.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -158,5 +160,12 @@ pub(crate) fn doubt_cash(c: &mut Checker, at: &Path, flow: &CashFlow, installed_
                 "the equity's cash changes sign more than once, so it has several rates of return: {rates}. Go by the net present value."
             ),
         );
+    } else if let Some(irr) = flow.irr().filter(|irr| *irr > MOST_RETURN) {
+        let what = format!(
+            "the return on equity is {:.0}% a year. A return so high says little, since the equity is small or comes \
+             back almost at once. Go by the net present value.",
+            irr * 100.0
+        );
+        warn(at.clone(), what);
     }
 }

@@ -35,7 +35,7 @@ table! {
         pub construction_rate: Option<f64> ["fraction a year"] = "Construction rate".usual(0.02, 0.15).or(0.0),
         /// The yearly cost of operation and maintenance that does not depend on output, in the first operating year.
         pub fixed_cost_per_kw_year: Option<f64> ["$/kW-year"]
-            = "Fixed operating cost".legal(0.0, 1e6).usual(30.0, 400.0),
+            = "Fixed operating cost".legal(0.0, 1e6).usual(30.0, 400.0).also_usual(None),
         /// The operating cost of each MWh that is generated, in the first operating year.
         pub variable_cost_per_mwh: Option<f64> ["$/MWh"]
             = "Variable operating cost".legal(0.0, 1e5).usual(0.25, 40.0).or(0.0),
@@ -57,7 +57,8 @@ table! {
         /// How quickly the installed cost is written off against tax.
         pub depreciation: Option<Depreciation> = "Depreciation schedule",
         /// The part of the installed cost that is depreciated and earns the investment tax credit.
-        pub depreciable_share: Option<f64> ["fraction"] = "Depreciable share".usual(0.7, 1.0).or(1.0),
+        pub depreciable_share: Option<f64> ["fraction"]
+            = "Depreciable share".usual(0.7, 1.0).also_usual(None).or(1.0),
         /// The part of the depreciation that is taken in the first year. The rest follows the schedule.
         pub bonus_depreciation: Option<f64> ["fraction"] = "Bonus depreciation".usual(0.15, 1.0).or(0.0),
         /// The investment tax credit (ITC), as a share of the depreciable cost. It is received in the first year.

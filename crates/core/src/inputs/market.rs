@@ -51,7 +51,7 @@ table! {
         /// The calendar year that these prices are for. They grow from it. Dated prices need none.
         pub year: Option<i32> ["year"] = "Year of the energy prices",
         /// How much prices rise in each calendar year over the year before. Dated prices use it only after their end.
-        pub growth: Option<Track> ["fraction a year"] = "Growth of energy prices".may_fall().usual(-0.2, 0.2),
+        pub growth: Option<Track> ["fraction a year"] = "Growth of energy prices".may_fall().usual(-0.15, 0.15),
         /// For dated prices in constant dollars: the year of those dollars. Inflation raises them from it.
         pub dollar_year: Option<i32> ["year"] = "Dollar year".left_out("the prices are nominal"),
         /// An on-peak and an off-peak price for each month.
@@ -62,7 +62,8 @@ table! {
         pub month_hour: Option<Vec<Vec<f64>>> ["$/MWh"]
             = "Price by month and hour".legal(-1e5, 1e5).usual(-100.0, 1000.0),
         /// A dated forecast. Each row holds a year, a month, an on-peak price and an off-peak price.
-        pub year_month: Option<Vec<Vec<f64>>> ["$/MWh"] = "Forecast price".legal(-1e5, 1e5).usual(5.0, 400.0),
+        pub year_month: Option<Vec<Vec<f64>>> ["$/MWh"]
+            = "Forecast price".legal(-1e5, 1e5).usual(5.0, 400.0).also_usual(None),
         /// A price for every hour, either repeated each year or dated.
         pub hourly: Option<Series> ["$/MWh"] = "Hourly price".legal(-1e5, 1e5),
         /// What is assumed here, for want of a source. The results repeat it as a warning.
@@ -74,9 +75,11 @@ table! {
     /// Twelve prices of each kind, from January.
     pub struct PeakPrices needs ["on_peak", "off_peak"] {
         /// The price from 07:00 to 23:00 on working days, for each month from January.
-        pub on_peak: Vec<f64> ["$/MWh"] = "On-peak price".legal(-1e5, 1e5).usual(8.0, 300.0).steady(4.0),
+        pub on_peak: Vec<f64> ["$/MWh"]
+            = "On-peak price".legal(-1e5, 1e5).usual(8.0, 300.0).also_usual(None).steady(4.0),
         /// The price in all other hours, for each month from January.
-        pub off_peak: Vec<f64> ["$/MWh"] = "Off-peak price".legal(-1e5, 1e5).usual(8.0, 300.0).steady(4.0),
+        pub off_peak: Vec<f64> ["$/MWh"]
+            = "Off-peak price".legal(-1e5, 1e5).usual(8.0, 300.0).also_usual(None).steady(4.0),
     }
 }
 
@@ -85,7 +88,7 @@ table! {
     pub struct BuildUp {
         /// The on-peak price at the trading hub, for each month from January.
         pub hub_on_peak: Vec<f64> ["$/MWh"]
-            = "On-peak price at the hub".legal(-1e5, 1e5).usual(8.0, 300.0).steady(4.0),
+            = "On-peak price at the hub".legal(-1e5, 1e5).usual(8.0, 300.0).also_usual(None).steady(4.0),
         /// The off-peak price over the on-peak price, for each month from January.
         pub off_peak_ratio: Vec<f64> ["ratio"] = "Ratio of off-peak to on-peak".legal(0.0, 5.0).usual(0.3, 1.2),
         /// The zone's on-peak price over the hub's, for each month from January.

@@ -166,6 +166,6 @@ table! {
         /// The part of the price that follows the index.
         pub indexed_share: Option<f64> ["fraction"] = "Indexed share".usual(0.1, 1.0).or(1.0),
         /// The most that the price may change, up or down.
-        pub cap: Option<f64> ["fraction"] = "Cap on the adjustment".legal(0.0, 0.99).usual(0.02, 0.4),
+        pub cap: Option<f64> ["fraction"] = "Cap on the adjustment".legal(0.0, 0.99).usual(0.02, 0.4).also_usual(None),
     }
 }

@@ -2,7 +2,7 @@
 
 use crate::{Edit, level, paper};
 use levelize_core::lnoc::Basis;
-use levelize_core::{Node, Path, evaluate};
+use levelize_core::{Node, Path, evaluate, examples};
 use rand::{Rng, SeedableRng};
 use serde_json::json;
 
@@ -37,6 +37,28 @@ fn case() -> Node {
         )
         .with("uncertainty", json!({ "seed": 1, "draws": 4, "output": 0.1, "energy_volatility": 0.1 }))
         .with("scenarios.0.rec.price", level(20.0))
+}
+
+/// An index contract with costs. Few of its inputs are those of [`case`], which keeps it quick.
+fn financed() -> Node {
+    let mut costs = serde_json::to_value(examples::public_costs()).unwrap();
+    let more = json!({
+        "construction": [1], "construction_rate": 0.05, "variable_cost_per_mwh": 1, "decommissioning_per_kw": 100,
+        "cost_escalation": 0.02, "depreciable_share": 0.9, "itc": 0.3, "ptc_escalation": 0.02, "life_years": 3,
+        "debt": { "rate": 0.07, "years": 2, "share": 0.6, "dscr": 1.3 },
+    });
+    costs.as_object_mut().unwrap().extend(more.as_object().unwrap().clone());
+    paper()
+        .with("zones.Z.energy.growth", level(0.02))
+        .with("projects.0.settlement", json!({ "form": "index", "floor": 0, "reference_ucap": level(0.3) }))
+        .with("projects.0.finance", costs)
+        .with("projects.0.target", json!({ "lnoc": 50 }))
+        .with(
+            "sensitivity",
+            json!({ "capital_cost": [0, 0.1], "debt_rate": [0, 0.01], "delay_months": [0, 1] }),
+        )
+        .with("uncertainty", json!({ "seed": 1, "draws": 4, "output": 0.1 }))
+        .with("form_comparison", json!({}))
 }
 
 /// Each key left out, and each with extreme values in it or, in a list, in its first place.
@@ -82,12 +104,23 @@ fn computes(document: &Node) -> bool {
 
 #[test]
 fn one_at_a_time() {
-    let case = case();
-    assert!(computes(&case));
-    for (at, value) in edits(&case) {
-        let mut changed = case.clone();
-        changed.set(&at, value);
-        computes(&changed);
+    try_each(&case(), &[""]);
+}
+
+#[test]
+fn one_at_a_time_in_the_contract_and_the_costs() {
+    try_each(&financed(), &["finance", "settlement", "target", "sensitivity", ".price"]);
+}
+
+/// Tries each edit whose place has one of the `parts` in it.
+fn try_each(case: &Node, parts: &[&str]) {
+    assert!(computes(case), "{:?}", case.case().map(|case| evaluate(&case).err()));
+    for (at, value) in edits(case) {
+        if parts.iter().any(|part| at.to_string().contains(part)) {
+            let mut changed = case.clone();
+            changed.set(&at, value);
+            computes(&changed);
+        }
     }
 }
 

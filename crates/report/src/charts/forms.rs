@@ -10,7 +10,7 @@ pub fn ranges(compared: &FormsCompared) -> Plot {
     let mut marks = Vec::new();
     for (slot, row) in (0..).map(f64::from).zip(&compared.forms) {
         let sides = [
-            ("seller's revenue", row.seller_revenue, NAVY, -0.19),
+            ("seller's revenue", row.seller_revenue, SKY, -0.19),
             ("buyer's net cost", row.buyer_cost, ORANGE, 0.19),
         ];
         for (what, band, colour, offset) in sides {
@@ -40,7 +40,7 @@ pub fn ranges(compared: &FormsCompared) -> Plot {
     Plot {
         title: "Who takes the risk? The range from P10 to P90".to_owned(),
         legend: vec![
-            key("Seller's revenue", NAVY, Swatch::Box),
+            key("Seller's revenue", SKY, Swatch::Box),
             key("Buyer's net cost", ORANGE, Swatch::Box),
             key("Middle (P50)", INK, Swatch::Dot),
         ],

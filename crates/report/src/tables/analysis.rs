@@ -61,7 +61,10 @@ pub fn tornado(tornado: &Tornado) -> Table {
 pub fn break_even_tornado(tornado: &BreakEvenTornado) -> Table {
     let rows = tornado.swings.iter().map(|it| (it.driver, it.changes, it.break_even_price, &it.problem));
     swings(format!("{}: what moves the break-even price", tornado.project), ["Price from", "Price to"], rows)
-        .with_note("The loan is sized anew at each end.")
+        .with_note(
+            "The loan is sized anew at each end. A delay raises the costs only if they have a dollar year, and adds no \
+             interest during construction. Without a dollar year it can therefore seem to help.",
+        )
 }
 
 fn swings<'a>(

@@ -107,6 +107,9 @@ pub fn compared(compared: &FormsCompared) -> Table {
         table.notes.extend(
             row.problem.as_ref().map(|why| format!("{} has no price. {why}", row.form.choice().label)),
         );
+        table
+            .notes
+            .extend(row.break_even_doubt.as_ref().map(|why| format!("{}: {why}", row.form.choice().label)));
     }
     table.notes.push(
         "The last four columns are present values of the seller's revenue and the buyer's net cost, in millions of \

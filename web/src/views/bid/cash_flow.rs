@@ -6,7 +6,7 @@ use crate::fields::{Kind, loose_field};
 use crate::follow::{CACHE, Outcome};
 use crate::state::editor;
 use crate::ui::finding::show_field;
-use crate::ui::{self, chart, table};
+use crate::ui::{self, chart, problems, table};
 use leptos::prelude::*;
 use levelize_core::finance::FinanceResult;
 use levelize_core::lnoc::{BidWindow, ReturnSolution};
@@ -68,6 +68,8 @@ fn results(shown: Shown) -> AnyView {
             table.notes.clear();
             table
         }),
+    ];
+    let detail = [
         figures(|it| tables::finance::summary(&it.cash)),
         ui::later(move || for_a_return(shown, asked)),
         plot(|it| Some(charts::finance::cash(&it.cash))),
@@ -83,8 +85,9 @@ fn results(shown: Shown) -> AnyView {
     ui::stack([
         view! { <div role="status">{ui::live_text("lead", room)}</div> }.into_any(),
         ui::block("row wide", [solve::target_field(shown)]),
-        ui::block("aside", [ui::hint(privacy), ui::button("Go to the costs", "link", edit)]),
         shown.answer(asked, ui::block("figures", window)),
+        ui::block("aside", [ui::hint(privacy), ui::button("Go to the costs", "link", edit)]),
+        problems::guarded(Signal::derive(move || asked.current().is_none()), ui::block("figures", detail)),
     ])
 }
 

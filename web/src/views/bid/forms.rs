@@ -32,9 +32,17 @@ pub(super) fn view(shown: Shown) -> AnyView {
     };
     let run = Background::new(task, |answer| if let Answer::Compared(it) = answer { Some(it) } else { None })
         .about_the_bid_at(shown.index);
+    // What the comparison assumes stands under the chart, so that the chart is near its figures.
+    let rows = move || {
+        let mut compared = run.value.get()?;
+        compared.assumptions.clear();
+        Some(tables::forms::compared(&compared))
+    };
+    let assumptions = move || run.value.get().map(|it| it.assumptions).unwrap_or_default();
     let figures = [
-        table::view(Memo::new(move |_| run.value.read().as_ref().map(tables::forms::compared))),
+        table::view(Memo::new(move |_| rows())),
         chart::view(Memo::new(move |_| run.value.read().as_ref().map(charts::forms::ranges))),
+        ui::stack([ui::heading("What this assumes"), ui::live(move || ui::bullets("hint", assumptions()))]),
     ];
     ui::stack([
         ui::hint(

@@ -53,7 +53,8 @@ pub(super) fn form(project: &Path) -> AnyView {
 }
 
 fn terms(at: &Path, form: Form) -> AnyView {
-    let zone = || choice(at.key("reference_zone")).of_names(starters::zone_names).view();
+    let zone =
+        || choice(at.key("reference_zone")).of_names(starters::zone_names).none("The project's own").view();
     let ucap = || {
         optional(
             at.key("reference_ucap"),
