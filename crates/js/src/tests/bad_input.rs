@@ -1,6 +1,7 @@
 use super::{case_file, json, script, succeed};
+use crate::questions::solve;
 use crate::series::read_series;
-use crate::{Failure, evaluate, read_case, solve};
+use crate::{Failure, evaluate, read_case};
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_test::wasm_bindgen_test;
 

@@ -1,6 +1,7 @@
 use super::{case_file, json, script, succeed, with_files};
+use crate::questions::solve;
 use crate::series::read_series;
-use crate::{Failure, read_case, snapshot, solve};
+use crate::{Failure, read_case, snapshot};
 use serde_json::Value;
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_test::wasm_bindgen_test;
