@@ -71,7 +71,7 @@ pub fn export_workbook(hours: bool, valuation: &str) {
     let with_secrets = papers::with_secrets().get_untracked();
     let secrets = match (papers::has_secrets(&document), with_secrets) {
         (false, _) => "",
-        (true, false) => " It leaves out your costs and your target, which Workbook options (…) can put in.",
+        (true, false) => " It leaves out your costs and your target, which Workbook options can put in.",
         (true, true) => " It holds your costs and your target, so do not file it.",
     };
     running().exporting.start(
@@ -84,7 +84,7 @@ pub fn export_workbook(hours: bool, valuation: &str) {
                 tell(format!("{}{secrets}{remark}", asked_to_download(&name)));
             }
             other => report_failure(
-                "The workbook needs complete inputs, or a part left out under Workbook options (…).",
+                "The workbook needs complete inputs, or a part left out under Workbook options.",
                 other,
             ),
         },

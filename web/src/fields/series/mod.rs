@@ -99,7 +99,11 @@ pub fn series(path: &Path) -> AnyView {
             .find(|at| editor().peek(|it| !it.at(at).is_null()));
         let rated_at = rated_at.unwrap_or(at.key("rated_mw"));
         let (rated, unit) = (editor().watch(&rated_at), editor().watch(&at.key("unit")));
-        let guessed = if unit.read_untracked().is_null() { "Guessed from the values" } else { "" };
+        let guessed = match (unit.read_untracked().is_null(), is_output) {
+            (false, _) => "",
+            (true, true) => "Guessed from the values",
+            (true, false) => "Taken as $/MWh",
+        };
         let is_scalable = move || {
             is_output && (!matches!(unit.read().text(), Some("share" | "percent")) || !rated.read().is_null())
         };
