@@ -55,7 +55,7 @@ function besidePysam() {
       target: "at least 20 times as fast",
       met: pysam / typed >= 20,
     },
-    { work: "The same, with the hours in plain arrays and not in a `Float64Array`", measured: compared(plain) },
+    { work: "The same, with the hours in plain arrays and not in a `Float64Array`", measured: compared(plain), target: "the same", met: pysam / plain >= 20 },
   ];
 }
 

@@ -134,7 +134,7 @@ fn libreoffice_finds_our_figures_before_and_after_inputs_change() {
     for end in names::OPTIONAL {
         assert!(compared.iter().any(|(name, _)| name.ends_with(end)), "no case has a figure {end}");
     }
-    xlsx::recalculate(folder, &files);
+    xlsx::convert(folder, &files, "xlsx");
     for (stem, stored, expected, mut changed) in checks {
         let open = |suffix| Book::open(&folder.join(format!("recalculated/{stem}{suffix}.xlsx")));
         let recalculated = open("");
@@ -217,4 +217,20 @@ fn says_why_it_cannot_export() {
     error: empty.toml: The case has nothing to compute. Add projects, contracts, crf, offer_caps or mopr.
     error: long.toml:22: projects: The bids deliver in 1,409,448 hours, and a workbook holds 1,048,000. Export it without the hours, or with fewer bids.
     ");
+}
+
+#[test]
+fn the_summary_prints_whole_on_its_first_page() {
+    if !xlsx::has_libreoffice() {
+        return writeln!(std::io::stderr(), "Skipped: LibreOffice (soffice) is not installed.").unwrap();
+    }
+    let folder = cases();
+    levelize(folder.path(), &["export", "flat.toml", "--out", "flat.xlsx"]).unwrap();
+    xlsx::convert(folder.path(), &[folder.path().join("flat.xlsx")], "pdf");
+    let mut first_page = std::process::Command::new("pdftotext");
+    first_page.args(["-l", "1", "recalculated/flat.pdf", "-"]).current_dir(folder.path());
+    let text = String::from_utf8(first_page.output().unwrap().stdout).unwrap();
+    for words in ["Flat", "Nominal LNOC", "50.33", "Change since", "Net cost by year", "sha256sum"] {
+        assert!(text.contains(words), "{words}: {text}");
+    }
 }

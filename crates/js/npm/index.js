@@ -11,19 +11,27 @@ let started = false;
 let room = new Float64Array();
 
 /**
- * An array of hours in the form that the engine copies fastest, or nothing if one is neither a number nor null.
+ * An array of hours in the form that the engine copies fastest, with the number of its nulls. It gives nothing if an
+ * hour is neither a number nor null. The engine looks for NaN and infinities, which costs it nothing.
  * @param {unknown[]} list
  */
 function packHours(list) {
-  if (room.length < list.length) room = new Float64Array(list.length);
-  const packed = room.subarray(0, list.length);
-  for (let index = 0; index < packed.length; index++) {
+  const length = list.length;
+  if (room.length < length) room = new Float64Array(length);
+  const packed = room;
+  let nulls = 0;
+  for (let index = 0; index < length; index++) {
     const value = list[index];
-    if (typeof value === "number" && Number.isFinite(value)) packed[index] = value;
-    else if (value === null) packed[index] = NaN;
-    else return;
+    if (typeof value === "number") {
+      packed[index] = value;
+    } else if (value === null) {
+      packed[index] = NaN;
+      nulls++;
+    } else {
+      return;
+    }
   }
-  return packed;
+  return [packed.subarray(0, length), nulls];
 }
 
 /**

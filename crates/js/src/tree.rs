@@ -26,11 +26,22 @@ thread_local! {
     static PACKER: RefCell<Option<Function>> = const { RefCell::new(None) };
 }
 
-/// Takes a function that makes a `Float64Array` of an array of hours, or gives nothing if one of them is bad.
+/// Takes a function that makes a `Float64Array` of an array of hours and counts its nulls, or gives nothing.
 /// A loop in JavaScript is many times as fast as asking for each hour from here, which is left to name the bad one.
 #[wasm_bindgen(js_name = packHoursWith)]
 pub fn pack_hours_with(packer: Function) {
     PACKER.set(Some(packer));
+}
+
+/// The hours of an array, unless one of them is neither a finite number nor null.
+fn packed(list: &JsValue) -> Option<Hours> {
+    let pair = PACKER.with_borrow(|packer| packer.as_ref()?.call1(&JsValue::NULL, list).ok())?;
+    let pair = pair.dyn_ref::<Array>()?;
+    let (hours, nulls) = (Hours::new(pair.get(0).dyn_ref::<Float64Array>()?.to_vec()), pair.get(1).as_f64()?);
+    let summary = hours.summary();
+    let is_sound =
+        summary.present + nulls as usize == hours.values().len() && (summary.min + summary.max).is_finite();
+    is_sound.then_some(hours)
 }
 
 /// `Array`, `Date`, `Undefined` and so on. Unlike `instanceof`, it holds for values from another frame.
@@ -165,10 +176,8 @@ fn hours(at: &Path, list: &JsValue) -> Result<Hours, Problem> {
             None => Ok(hours),
         };
     }
-    if let Some(packed) = PACKER.with_borrow(|packer| packer.as_ref()?.call1(&JsValue::NULL, list).ok())
-        && let Some(packed) = packed.dyn_ref::<Float64Array>()
-    {
-        return Ok(Hours::new(packed.to_vec()));
+    if let Some(hours) = packed(list) {
+        return Ok(hours);
     }
     let mut values = Vec::with_capacity(length);
     for index in 0..length {

@@ -78,11 +78,11 @@ pub fn has_libreoffice() -> bool {
     Command::new("soffice").arg("--version").output().is_ok()
 }
 
-/// Opens each of `files` and saves it under `folder/recalculated`, in one run with a profile of its own.
-pub fn recalculate(folder: &Path, files: &[PathBuf]) {
+/// Opens each of `files` and saves it in `format` under `folder/recalculated`, in one run with a profile of its own.
+pub fn convert(folder: &Path, files: &[PathBuf], format: &str) {
     let output = Command::new("soffice")
         .arg(format!("-env:UserInstallation=file://{}", folder.join("profile").display()))
-        .args(["--headless", "--convert-to", "xlsx", "--outdir"])
+        .args(["--headless", "--convert-to", format, "--outdir"])
         .arg(folder.join("recalculated"))
         .args(files)
         .output()

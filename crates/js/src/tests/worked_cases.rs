@@ -55,6 +55,8 @@ worked_case!(standardized, "standardized");
 worked_case!(hourly, "hourly");
 worked_case!(shapes, "shapes");
 worked_case!(capacity_market, "capacity-market");
+worked_case!(settlement, "settlement");
+worked_case!(finance, "finance");
 
 #[wasm_bindgen_test]
 fn every_spelling_of_a_case_is_the_same_case() {

@@ -31,7 +31,7 @@ use crate::method::{SECRETS_INCLUDED, SECRETS_LEFT_OUT};
 use crate::tables::{analysis, finance, forms, inputs, portfolios};
 use levelize_core::words::grouped;
 use levelize_core::{Case, Node, Path, Problems, Results, evaluate};
-use rust_xlsxwriter::{DocProperties, ExcelDateTime, Workbook, XlsxError};
+use rust_xlsxwriter::{DocProperties, ExcelDateTime, Format, Workbook, XlsxError};
 use sheet::Sheet;
 use style::Look;
 
@@ -194,6 +194,8 @@ fn record(document: &Node) -> Sheet {
 
 fn save(sheets: Vec<Sheet>) -> Result<Vec<u8>, XlsxError> {
     let mut book = Workbook::new();
+    // Columns are measured in this font. Where the usual Calibri is missing, they would grow past the printed page.
+    book.set_default_format(&Format::new().set_font_name("Arial").set_font_size(10), 20, 64)?;
     // The clock would make each export differ from the last.
     book.set_properties(&DocProperties::new().set_creation_datetime(&ExcelDateTime::from_ymd(2000, 1, 1)?));
     for mut sheet in sheets {
