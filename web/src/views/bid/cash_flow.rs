@@ -34,8 +34,16 @@ pub(super) fn view(shown: Shown) -> AnyView {
     ui::keyed(has_costs, move |has_costs| if has_costs == 1 { results(shown) } else { offer(shown) })
 }
 
+fn show_costs(shown: Shown) {
+    show_field(&shown.at().down("finance.capital_cost_per_kw"));
+}
+
 fn offer(shown: Shown) -> AnyView {
-    let fill = move || editor().edit(|it| it.set(&shown.at().key("finance"), examples::public_costs()));
+    let fill = move || {
+        editor().edit(|it| it.set(&shown.at().key("finance"), examples::public_costs()));
+        // The section of the costs is not built until this click has been handled.
+        ui::once_built(move || show_costs(shown));
+    };
     ui::stack([
         ui::text(
             "",
@@ -60,6 +68,7 @@ fn results(shown: Shown) -> AnyView {
         let it = asked.current()?;
         Some(Option::as_ref(&it)?.window.summary.clone())
     };
+    let room = view! { <div role="status">{ui::live_text("lead", room)}</div> }.into_any();
     let window = [
         plot(|it| Some(charts::finance::window(&it.window, it.cash.target_return))),
         figures(|it| {
@@ -76,17 +85,18 @@ fn results(shown: Shown) -> AnyView {
         figures(|it| tables::finance::years(&it.cash)),
         plot(|it| charts::finance::dscr(&it.cash)),
     ];
-    let edit = move || show_field(&shown.at().down("finance.capital_cost_per_kw"));
     let privacy = format!(
         "Your costs stand first among the inputs while this tab is open. An ordinary save keeps them. The workbook, \
          the report and {} leave them out.",
         quoted("Save a copy for filing")
     );
     ui::stack([
-        view! { <div role="status">{ui::live_text("lead", room)}</div> }.into_any(),
-        ui::block("row wide", [solve::target_field(shown)]),
+        ui::block("leading", [room, solve::target_field(shown)]),
         shown.answer(asked, ui::block("figures", window)),
-        ui::block("aside", [ui::hint(privacy), ui::button("Go to the costs", "link", edit)]),
+        ui::block(
+            "aside",
+            [ui::hint(privacy), ui::button("Go to the costs", "link", move || show_costs(shown))],
+        ),
         problems::guarded(Signal::derive(move || asked.current().is_none()), ui::block("figures", detail)),
     ])
 }
