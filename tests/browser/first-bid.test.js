@@ -71,6 +71,8 @@ pageTest("a file of wind speeds alone gives an LNOC in 6 clicks", async (page) =
 
 pageTest("the year of the price follows the first delivery until it is typed", async (page) => {
   const [start, year] = ["projects[0].phases[0].start", "projects[0].price.from"];
+  await fill(page, "projects[0].price.values[0]", 175);
+  await fill(page, "projects[0].price.escalation", 2);
   await fill(page, start, "2035-06-01");
   await valueIs(page, year, "2036");
   for (const view of ["Portfolios", "Bid"]) await click(page, view);
