@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
-import { at, button, click, download, eventually, fill, levelize, open, pageTest, report, rows, run, sees, sheets, worked, write } from "./browser.js";
+import { at, click, download, eventually, fill, levelize, open, pageTest, report, rows, run, sees, sheets, worked, write } from "./browser.js";
 
 const FLAT = worked("flat.toml");
 
