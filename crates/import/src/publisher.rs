@@ -57,6 +57,11 @@ const PUBLISHERS: &[Publisher] = &[
         ..on("NYISO", Zone::EASTERN, &[&["lbmp", "ptid"], &["lbmp", "time stamp|eastern date hour"]])
     },
     on("NYISO", Zone::EASTERN, &[&["time stamp", "ptid|fuel category"]]),
+    // A run of its dispatch sets the prices of the minutes that follow it.
+    Publisher {
+        stamp: BEGINNING,
+        ..on("ERCOT", place("America/Chicago"), &[&["sced timestamp|sced time stamp"]])
+    },
     Publisher {
         stamp: ENDING,
         ..on(
@@ -66,7 +71,7 @@ const PUBLISHERS: &[Publisher] = &[
                 &["settlement point|settlementpoint|settlementpointprice", "delivery|deliverydate|oper day"],
                 &[
                     "repeated hour flag|repeat hour flag|dst flag|dstflag",
-                    "hour ending|hourending|delivery hour|sced",
+                    "hour ending|hourending|delivery hour",
                 ],
                 &["ercot", "hour ending|hour end"],
             ],
@@ -104,7 +109,11 @@ const PUBLISHERS: &[Publisher] = &[
         speed_unit: Some(Unit::MetresPerSecond),
         gaps: &[99.0, 999.0, 9999.0],
         stamp: BEGINNING,
-        ..on("NOAA's National Data Buoy Center", Zone::UTC, &[&["yy|yyyy", "dd", "wspd|spd"]])
+        ..on(
+            "NOAA's National Data Buoy Center",
+            Zone::UTC,
+            &[&["yy|yyyy", "dd", "wspd|spd", "wd|wdir|dir|gst|gdr"]],
+        )
     },
     Publisher {
         speed_unit: Some(Unit::KilometresPerHour),
@@ -172,7 +181,20 @@ impl Publisher {
             Some(words) => titles.iter().any(|title| title.has(words)),
             None => headers.iter().take(200).any(|header| header.has(sign)),
         };
-        PUBLISHERS.iter().copied().find(|known| known.signs.iter().any(|signs| signs.iter().all(is_met)))
+        let mut alike = PUBLISHERS.iter().filter(|it| it.signs.iter().any(|signs| signs.iter().all(is_met)));
+        alike.find(|known| !headers.iter().take(200).any(|header| known.is_belied_by(header))).copied()
+    }
+
+    /// Others use the same headers, so one that names another market, or dollars in Europe, outweighs them.
+    fn is_belied_by(&self, header: &Label) -> bool {
+        let offset = self.zone.place.standard_offset();
+        let market =
+            header.has("pjm|nyiso").then_some(Zone::EASTERN).or_else(|| zone_of_market([header].into_iter()));
+        let is_american_elsewhere =
+            |other: Zone| other.is_american() && other.place.standard_offset() != offset;
+        self.zone != Zone::UTC
+            && (market.is_some_and(is_american_elsewhere)
+                || ((0..=120).contains(&offset) && header.has("$|usd")))
     }
 }
 

@@ -80,7 +80,7 @@ impl Label {
 
     pub fn stamp(&self) -> Option<Stamp> {
         let ending =
-            self.has("ending|end|ends|ended|bis|ende|he|hourending|endtime|intervalendtime|intervalending");
+            self.has("ending|end|ends|ended|bis|ende|he|hourending|endtime|intervalendtime|intervalending|time to|valid to");
         let beginning = self
             .has("beginning|begin|start|starting|von|anfang|hb|hourbeginning|starttime|intervalstarttime|intervalstart");
         (ending != beginning).then_some(if ending { Stamp::Ending } else { Stamp::Beginning })

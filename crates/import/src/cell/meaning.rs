@@ -1,7 +1,7 @@
 //! What a column of numbers holds, going by its header.
 
 use super::label::Label;
-use levelize_core::series::Quantity;
+use levelize_core::series::{Quantity, Unit};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Meaning {
@@ -24,11 +24,17 @@ const WEATHER: &str = "direction|winddirection|winddir|dir|wd|wdir|drct|deg|degt
     temperature|temperatur|temp|tmp|degc|degf|t 2 m|t 10 m|atmp|wtmp|tmpf|tmpc|dry bulb|drybulb|wet bulb|\
     dew point|dewpoint|dewpnt|dewp|dwpt|dwpf|pressure|pres|baro|hpa|kpa|mbar|ptdy|density|humidity|rh|rhum|relh|\
     precipitation|precip|prcp|prectotcorr|rainfall|snowfall|cloud|cloudcover|cldc|visibility|vis|\
-    radiation|irradiance|ghi|dni|dhi|sunshine|tsun|coco|wave|wvht|dpd|apd|mwd|tide|obukhov|heat flux";
+    radiation|irradiance|ghi|dni|dhi|sunshine|tsun|coco|wave|wvht|dpd|apd|mwd|tide|obukhov|heat flux|\
+    moisture|feuchte|luftfeuchte|chance of rain";
 
 const OTHER: &str = "load|demand|consumption|latitude|longitude|lat|lon|elevation|voltage|curtailment|curtailed|\
     availability|installed|nameplate|thrust|revenue|gust|gusts|windgusts|gst|wpgt|turbulence|friction|\
-    u component|v component|eastward|northward|vertical";
+    u component|v component|eastward|northward|vertical|wind u|wind v|u wind|v wind|totaldemand|\
+    reactive|kvar|mvar|rpm|rotor speed|current speed|vessel";
+
+/// A percent is output only if its header says so, or says little else.
+const OF_CAPACITY: &str =
+    "capacity|cf|ncf|factor|rated|wind|offshore|net|gross|p|share|value|farm|plant|project";
 
 /// Loggers give these beside each mean speed. `min` is left out, since it is as often minutes.
 const NO_MEAN: &str = "std|stdev|stddev|sd|deviation|max|maximum|minimum";
@@ -65,6 +71,8 @@ impl Label {
             Meaning::Other
         } else if is_speed && !is_power {
             if self.has(NO_MEAN) { Meaning::Other } else { Meaning::Is(Quantity::WindSpeed) }
+        } else if unit == Some(Unit::Percent) && !is_output && !self.has(OF_CAPACITY) && self.words().count() > 1 {
+            Meaning::Unknown
         } else if unit.is_some() || is_output || self.has("load factor") {
             Meaning::Is(Quantity::Output)
         } else if self.has(KEY) {

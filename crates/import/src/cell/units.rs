@@ -4,11 +4,14 @@ use super::label::Label;
 use levelize_core::series::Unit;
 
 const SPEEDS: [(&str, Unit); 5] = [
-    ("m s|mps|m sec|ms 1|meters per second|metres per second", Unit::MetresPerSecond),
+    (
+        "m s|mps|m sec|ms 1|meters per second|metres per second|meters second|metres second",
+        Unit::MetresPerSecond,
+    ),
     ("km h|km hr|kmh|kph|kmph|km per hour|kilometers per hour|kilometres per hour", Unit::KilometresPerHour),
     ("knots|knot|kn|kt|kts|sknt", Unit::Knots),
     ("mph|mp h|mi h|miles per hour|miles hour", Unit::MilesPerHour),
-    ("ft s|fps|ft sec|feet per second", Unit::FeetPerSecond),
+    ("ft s|fps|ft sec|feet per second|feet second|feet s", Unit::FeetPerSecond),
 ];
 
 impl Label {
@@ -28,6 +31,10 @@ impl Label {
             ["w-day", "w-mo", "w-y", "w/day", "w/mo", "w/y"].iter().any(|end| lower.contains(end));
         if per_period && self.has("mw|kw") && !lower.contains("w-day ahead") && self.has("$|usd|price") {
             Some("dollars for capacity")
+        } else if self.has("p kwh|pence") || (self.foreign_currency() && self.has("kwh")) {
+            Some("another currency for each kWh")
+        } else if self.has("cm s|cm sec|dm s|0 1 m s|1 10 m s|tenths|beaufort|bft") {
+            Some("a unit of speed that is not known")
         } else if lower.contains("mmbtu") {
             Some("MMBtu")
         } else {

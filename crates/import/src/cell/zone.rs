@@ -86,7 +86,14 @@ impl Zone {
             rest.split([' ', ',']).next()?.parse::<f64>().ok()
         };
         let seconds = after("utc_offset_seconds").map(|seconds| seconds / 3600.0);
-        Zone::hours_ahead(seconds.or_else(|| after("timezone")).or_else(|| after("utc offset"))?)
+        let minutes =
+            ["utc_offset_minutes", "utc offset (minutes)", "utc offset (min)"].into_iter().find_map(after);
+        Zone::hours_ahead(
+            seconds
+                .or(minutes.map(|minutes| minutes / 60.0))
+                .or_else(|| after("timezone"))
+                .or_else(|| after("utc offset"))?,
+        )
     }
 
     pub fn hours_ahead(hours: f64) -> Option<Zone> {
@@ -103,7 +110,9 @@ impl Zone {
 
     /// The zone that a header names. In a title, `Eastern` alone is more likely a hub than a clock.
     pub fn named(label: &Label, in_title: bool) -> Option<Zone> {
-        let lower = label.text.to_ascii_lowercase();
+        let signs = [("_minus_", "-"), (" minus ", "-"), ("_plus_", "+"), (" plus ", "+")];
+        let lower =
+            signs.iter().fold(label.text.to_ascii_lowercase(), |text, (word, sign)| text.replace(word, sign));
         // `GMT/BST` and `Etc/GMT+5` are zones of their own.
         let universal = (label.has("utc|zulu") || (label.has("gmt") && !label.has("bst|etc"))).then(|| {
             let from = lower.find("utc").or(lower.find("gmt")).unwrap_or(lower.len());

@@ -8,24 +8,23 @@ use levelize_core::series::{MOST_SPEED, Quantity, Unit};
 use levelize_core::words::{count, figure};
 
 /// The sizes of the numbers that loggers and publishers write for a gap, with either sign.
-const MARKS: [f64; 17] = [
-    99.0, 99.9, 99.99, 999.0, 999.9, 999.99, 6999.0, 7999.0, 8888.0, 9999.0, 9999.9, 9999.99, 32_767.0,
-    32_768.0, 99_999.0, 99_999.9, 999_999.0,
+const MARKS: [f64; 19] = [
+    99.0, 99.9, 99.99, 999.0, 999.9, 999.99, 6999.0, 7999.0, 8888.0, 9997.0, 9998.0, 9999.0, 9999.9, 9999.99,
+    32_767.0, 32_768.0, 99_999.0, 99_999.9, 999_999.0,
 ];
 
 fn is_mark(value: f64) -> bool {
     value.abs() >= MARKS[0] && MARKS.contains(&value.abs())
 }
 
-/// Whether the publisher, or a line such as `The value for missing data: -999`, says that `mark` is a gap.
-fn is_declared(table: &Table, mark: f64) -> bool {
-    let names_it = |text: &str| {
-        let mut numbers = text.split(|c: char| !c.is_ascii_digit() && !"-.".contains(c));
-        numbers.any(|word| word.trim_end_matches('.').parse() == Ok(mark))
-    };
-    table.publisher.is_some_and(|known| known.gaps.contains(&mark))
-        || (table.titles.iter())
-            .any(|title| title.has("missing|no data|nodata|fill value|invalid") && names_it(&title.text))
+/// The gaps that the publisher has, or a line such as `The value for missing data: -999` names.
+fn declared(table: &Table) -> Vec<f64> {
+    let titles = table.titles.iter().filter(|title| title.has("missing|no data|nodata|fill value|invalid"));
+    let words = titles.flat_map(|title| title.text.split(|c: char| !c.is_ascii_digit() && !"-.".contains(c)));
+    let numbers = words.filter_map(|word| word.trim_end_matches('.').parse::<f64>().ok());
+    // Any other number in such a line may be a count of the gaps.
+    let named = numbers.filter(|number| is_mark(*number) || *number < 0.0);
+    named.chain(table.publisher.iter().flat_map(|known| known.gaps).copied()).collect()
 }
 
 /// The values that are no marks.
@@ -46,7 +45,7 @@ impl Rest {
                 mark < 0.0 || mark * self.scale > 98.0 || (is_clear && mark > 2.0 * self.greatest)
             }
             _ if mark > 0.0 => is_clear && mark > 4.0 * self.greatest,
-            _ if mark <= -9999.0 || mark == -999.9 => true,
+            _ if mark <= -9997.0 || mark == -999.9 => true,
             // Prices do fall to -99, in files that have other negative prices.
             None | Some(Quantity::Price) if mark > -100.0 => self.least >= 0.0,
             _ => self.least > mark / 2.0,
@@ -58,10 +57,11 @@ impl Rest {
 pub fn remove(table: &Table, samples: &mut [Sample], log: &mut Log) -> Result<()> {
     let (quantity, scale) = (log.quantity, log.used.unit.map_or(1.0, Unit::scale));
     let mut rest = Rest { count: 0, least: f64::INFINITY, greatest: f64::NEG_INFINITY, quantity, scale };
+    let declared = declared(table);
     // Each mark, with how many rows have it and the first of them.
     let mut marks: Vec<(f64, usize, u32)> = Vec::new();
     for &Sample { value, row, .. } in samples.iter().filter(|sample| !sample.value.is_nan()) {
-        if !is_mark(value) {
+        if !is_mark(value) && !declared.contains(&value) {
             (rest.count, rest.least, rest.greatest) =
                 (rest.count + 1, rest.least.min(value), rest.greatest.max(value));
         } else if let Some((_, times, _)) = marks.iter_mut().find(|(mark, ..)| *mark == value) {
@@ -73,7 +73,7 @@ pub fn remove(table: &Table, samples: &mut [Sample], log: &mut Log) -> Result<()
     for (mark, times, row) in marks {
         let found =
             format!("The value {} stands in {}, first in row {row}.", figure(mark), count(times, "cell"));
-        if is_declared(table, mark) {
+        if declared.contains(&mark) {
             log.assume(format!("{found} Its publisher uses it for a missing value."));
         } else if rest.rules_out(mark, times) {
             log.warn(format!(

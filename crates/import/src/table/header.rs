@@ -55,7 +55,7 @@ pub fn is_numeric(grid: &Grid, row: usize) -> bool {
 fn is_heights(grid: &Grid, row: usize) -> bool {
     let is_speed = |at: usize| {
         grid.cell(row - 2, at).text().eq_ignore_ascii_case("speed")
-            && grid.cell(row - 1, at).text().eq_ignore_ascii_case("m/s")
+            && Label::new(grid.cell(row - 1, at).text()).unit().is_some()
     };
     let is_height = |(at, cell): (usize, Cell)| {
         let shared = grid.cells(row).any(|(other, beside)| other != at && beside == cell);

@@ -10,7 +10,9 @@ use crate::publisher::zone_of_market;
 use crate::table::Column;
 
 const ENDS_OF_HOURS: &str = "hour ending|hours ending|interval ending|period ending|end of hour|hour beginning|\
-    hours beginning|interval beginning";
+    hours beginning|interval beginning|period beginning|time ending|end of interval|end of period|end of the hour|\
+    end of each hour|end of the interval|end of each interval|end of the time step|start of the hour|\
+    beginning of the hour|beginning of the interval|start of the interval|beginning of the time step";
 
 /// The words after a time: the `(CET)` of `30.10.2021 00:00 - 30.10.2021 01:00 (CET)`.
 fn tail(text: &str) -> Label {
@@ -44,7 +46,8 @@ pub fn stamps(axis: &Axis, more: Option<&Label>, values: &Label) -> Stamps {
     let own =
         headers.iter().copied().chain(&in_rows).find_map(|label| Some((Zone::named(label, false)?, label)));
     let is_local = headers.iter().any(|label| label.has("local"));
-    let titled = table.titles.iter().filter_map(|title| Some((Zone::in_title(title)?, title)));
+    let titled =
+        table.titles.iter().chain([values]).filter_map(|title| Some((Zone::in_title(title)?, title)));
     // The zones that the clock comes from, with the words that name them.
     let named: Vec<(Zone, &Label)> = match (own, table.stated_zone) {
         (Some(own), _) => vec![own],

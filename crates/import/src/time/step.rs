@@ -1,6 +1,7 @@
 //! How long each interval is. The length may change within a file, and some times may lie off the grid.
 
 use super::Sample;
+use crate::cell::moment::DAY;
 use crate::log::Log;
 use crate::reading::{ReadError, Result};
 use levelize_core::words::count;
@@ -158,6 +159,8 @@ impl Steps {
             let after = times.partition_point(|time| *time < grid);
             times[after.saturating_sub(1)..].iter().take(2).copied().min_by_key(|time| (time - grid).abs())
         };
+        // Where no day has a 00:00, a time of 23:59 is the file's way to write hour 24.
+        let has_midnight = samples.iter().any(|sample| sample.minute < 2);
         let (mut moved, mut extra, mut lone) = (0, Vec::new(), Vec::new());
         for sample in samples {
             let ((step, late), at) = (late(sample), seconds(sample));
@@ -176,6 +179,9 @@ impl Steps {
                 extra.push(sample.row);
             }
             sample.minute += (place / 60) as i32 - instant(sample);
+            if has_midnight && late != 0 && at < grid && sample.minute == DAY {
+                (sample.day, sample.minute) = (sample.day + 1, 0);
+            }
             sample.second = if is_on_grid { 0 } else { late as i16 };
         }
         if let Some((sample, step)) = lone.first().filter(|_| lone.len() * 10 > times.len()) {

@@ -85,3 +85,64 @@ fn thousands_are_not_units() {
     }
     assert_eq!(read(day("Time,\"Output of 15,000 kW turbines (MW)\"", "1.5")).used.unit, Some(Unit::Mw));
 }
+
+/// Three days of hours from 00:00 on 1 January 2023, under `head`.
+fn days(head: &str) -> String {
+    format!("{head}\n{}", lines(72, |hour| format!("{},40.5", hour_of(2023, hour))))
+}
+
+#[test]
+fn one_stamp_just_before_midnight_moves_no_other() {
+    for early in ["2023-01-01T23:59:57", "2023-01-01T23:58:00"] {
+        let file = days("Time (UTC),Price").replace("2023-01-02T00:00:00", early);
+        check(&read(file), "2023-01-01T00", &[40.5; 72]);
+    }
+}
+
+#[test]
+fn the_clock_and_the_stamp_are_taken_from_wherever_the_file_gives_them() {
+    for (head, first) in [
+        ("Timestamps mark the end of the hour\nTime (UTC),Price", "2022-12-31T23"),
+        ("Time stamps indicate the end of the time step.\nTime (UTC),Price", "2022-12-31T23"),
+        ("time_to (UTC),Price", "2022-12-31T23"),
+        ("UTC offset (min): -360\nTime,Price", "2023-01-01T06"),
+        ("time_utc_minus_6,Price", "2023-01-01T06"),
+        ("Time,Price CET", "2022-12-31T23"),
+    ] {
+        check(&read(days(head)), first, &[40.5; 72]);
+    }
+}
+
+#[test]
+fn a_header_that_belies_a_publisher_leaves_the_clock_in_doubt() {
+    let rows = |flag: &str| lines(24, |hour| format!("07/14/2023,{},{flag}40.5", hour + 1));
+    for (head, flag, first) in [
+        ("Date,Hour Ending,DST Flag,PJM West LMP", "N,", "2023-07-14T04"),
+        ("Date,Hr End,ERCOT North price", "", "2023-07-14T05"),
+    ] {
+        let file = format!("{head}\n{}", rows(flag));
+        check(&read(&file), first, &[40.5; 24]);
+        assert!(warnings(&file, "").contains("names no clock"), "{head}");
+    }
+}
+
+#[test]
+fn what_only_sounds_like_the_series_is_a_question() {
+    for (header, chosen, question) in [
+        ("Chance of rain (%),Wind speed (m/s)", "quantity=output", Choice::Column),
+        ("Reactive power (kvar),Wind speed (m/s)", "quantity=output", Choice::Column),
+        ("wind_u_100m (m/s),Temperature", "quantity=wind-speed", Choice::Column),
+        ("Rotor speed (rpm),Power (kW)", "quantity=wind-speed", Choice::Column),
+        ("Wind speed (0.1 m/s),Temperature", "quantity=wind-speed", Choice::Unit),
+        ("Wind speed (Beaufort),Temperature", "quantity=wind-speed", Choice::Unit),
+        ("Price (p/kWh),Temperature", "quantity=price", Choice::Unit),
+    ] {
+        assert_eq!(refuse(day(&format!("Time,{header}"), "1.5,2.5"), chosen).ask, Some(question), "{header}");
+    }
+}
+
+#[test]
+fn any_negative_number_that_the_file_calls_missing_is_a_gap() {
+    let file = days("# missing = -1\nTime (UTC),Power (MW)").replacen("T01:00:00,40.5", "T01:00:00,-1", 1);
+    check(&read(file), "2023-01-01T00", &[&[40.5, NA][..], &[40.5; 70]].concat());
+}
