@@ -33,7 +33,7 @@ function withoutNames(wasm) {
 }
 
 const glue = take("levelize-web.js").toString().replace(/^\s*\/\*\*[\s\S]*?\*\/\n/gm, "").replace(/^ +/gm, "");
-const parts = ["saving", "jobs", "host", "start"].map((name) => readFileSync(`web/shell/${name}.js`, "utf8"));
+const parts = ["saving", "jobs", "host", "resting", "start"].map((name) => readFileSync(`web/shell/${name}.js`, "utf8"));
 const shell = `(() => {\n"use strict";\n${parts.join("\n").replaceAll("\r\n", "\n")}})();`;
 const unpacker = readFileSync("node_modules/xz-decompress/dist/package/xz-decompress.min.js", "utf8");
 // A quarter smaller than gzip, which is all that browsers unpack by themselves.

@@ -55,6 +55,8 @@ def single_owner():
         "flip_target_year": 30,
         "flip_target_percent": 10.5,
         "ppa_soln_mode": 0,
+        # With no rate of its own for what it buys, SAM refuses to solve for the price.
+        "en_electricity_rates": 1,
         "system_use_lifetime_output": 0,
         "degradation": [0],
         "system_capacity": MW * 1000,

@@ -149,3 +149,13 @@ pageTest("a browser without WebAssembly gets a plain message", async (page) => {
   await sees(page, "It needs WebAssembly");
   assert.equal(await button(page, "Save").count(), 0);
 });
+
+pageTest("a chart that is out of sight catches up once the typing pauses", async (page) => {
+  await click(page, "Cash flow");
+  const chart = page.locator("figure", { hasText: "The cash flow by year" }).locator("svg");
+  const before = await chart.innerHTML();
+  assert.ok((await chart.boundingBox()).y > 900);
+  await fill(page, "projects[0].finance.capital_cost_per_kw", 7000);
+  await eventually(async () => assert.notEqual(await chart.innerHTML(), before));
+  assert.equal(await page.locator(".resting").count(), 0);
+});

@@ -72,8 +72,15 @@ fn figure(plot: Memo<Option<Plot>>) -> AnyView {
             .unwrap_or_default()
     });
     let picture = NodeRef::<leptos::html::Div>::new();
+    let again = Trigger::new();
     Effect::new(move |shown: Option<String>| {
         let Some(host) = picture.get() else { return String::new() };
+        // A chart that rests out of sight, as `shell/resting.js` has it, is drawn once it wakes.
+        if host.closest(".resting").is_ok_and(|figure| figure.is_some()) {
+            again.track();
+            request_animation_frame(move || again.notify());
+            return shown.unwrap_or_default();
+        }
         let svg = drawing.read().svg.clone();
         super::svg::patch(&host, &shown.unwrap_or_default(), &svg);
         svg

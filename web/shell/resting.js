@@ -1,0 +1,37 @@
+// While the user types, the figures that are out of sight rest: the browser neither lays them out nor paints them,
+// which would take much of each keystroke's time. They wake when the typing pauses, or when anything scrolls.
+
+const TYPING_PAUSE_MS = 200;
+
+/** @type {HTMLElement[]} */
+let resting = [];
+let wakeTimer = 0;
+
+function wakeFigures() {
+  for (const figure of resting) {
+    figure.classList.remove("resting");
+    figure.style.removeProperty("height");
+  }
+  resting = [];
+}
+
+/** @param {Event} event */
+function restFiguresOutOfSight(event) {
+  if (!(event.target instanceof HTMLInputElement) || event.target.type !== "text") return;
+  const figures = /** @type {HTMLElement[]} */ (Array.from(document.querySelectorAll(".results .figure")));
+  // All are measured before any is changed, so that the page is not laid out again in between.
+  for (const { figure, box } of figures.map((figure) => ({ figure, box: figure.getBoundingClientRect() }))) {
+    const isOutOfSight = box.top > innerHeight || box.bottom < 0;
+    if (isOutOfSight && !resting.includes(figure)) {
+      figure.style.height = `${box.height}px`;
+      figure.classList.add("resting");
+      resting.push(figure);
+    }
+  }
+  clearTimeout(wakeTimer);
+  wakeTimer = window.setTimeout(wakeFigures, TYPING_PAUSE_MS);
+}
+
+addEventListener("input", restFiguresOutOfSight, true);
+addEventListener("scroll", wakeFigures, true);
+addEventListener("beforeprint", wakeFigures);
