@@ -5,7 +5,7 @@ use super::doubts;
 use crate::check::Checker;
 use crate::checks::{self, Setting, Stage, Terms};
 use crate::delivery::{Delivery, Reference};
-use crate::inputs::{Case, Form, Project};
+use crate::inputs::{Case, Form, Phase, Project};
 use crate::problem::{Kind, Path};
 use std::sync::Arc;
 
@@ -47,13 +47,34 @@ pub(crate) fn build(
     Some(bid)
 }
 
-/// Without a schedule the other inputs cannot be judged, but those that are absent can be asked for now.
+/// Without a schedule, the inputs that go by year cannot be judged. While the schedule is still being filled in, those
+/// of them that are absent are asked for too.
 fn ask_for_the_rest(c: &mut Checker, case: &Case, index: usize, zones: Vec<usize>) -> Option<Bid> {
+    let project = &case.projects[index];
+    check_undated(c, case, index);
+    let is_given = |phase: &Phase| phase.mw.is_some() && phase.start.is_some();
+    if project.term_years.is_some() && !project.phases.is_empty() && project.phases.iter().all(is_given) {
+        return None;
+    }
     let start = jiff::civil::date(2035, 6, 1);
     let stages = (0..zones.len().max(1)).map(|zone| Stage { mw: 1000.0, start, zone }).collect();
     let schedule = Schedule { stages, zones, term_years: 2, period: Period::Term };
     let problems = c.apart(|c| assemble(c, case, index, &schedule, &mut Cache::default())).err()?;
     c.fail_all(problems.0.into_iter().filter(|it| it.kind == Kind::Missing))
+}
+
+/// The degradation, the allowance and the rates, which do not depend on the schedule.
+fn check_undated(
+    c: &mut Checker,
+    case: &Case,
+    index: usize,
+) -> (Option<f64>, Option<Option<f64>>, Option<checks::Discounting>) {
+    let (at, project) = (Path::of("projects").index(index), &case.projects[index]);
+    (
+        c.number(&at.key("output"), "degradation", project.output.degradation),
+        c.optional(&at, "annual_allowance_mwh", project.annual_allowance_mwh),
+        checks::check_discounting(c, &case.evaluation),
+    )
 }
 
 fn assemble(
@@ -65,9 +86,7 @@ fn assemble(
 ) -> Option<Bid> {
     let (at, project): (_, &Project) = (Path::of("projects").index(index), &case.projects[index]);
     let output_at = at.key("output");
-    let degradation = c.number(&output_at, "degradation", project.output.degradation);
-    let allowance_mwh = c.optional(&at, "annual_allowance_mwh", project.annual_allowance_mwh);
-    let discounting = checks::check_discounting(c, &case.evaluation);
+    let (degradation, allowance_mwh, discounting) = check_undated(c, case, index);
     let inflation = discounting.map_or(0.0, |it| it.inflation);
 
     let (ages, is_merchant) = match schedule.period {

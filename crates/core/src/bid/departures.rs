@@ -81,7 +81,7 @@ fn warn_of_preset(c: &mut Checker, case: &Case, bid: &Bid) {
         Some(preset) => match from_preset(case, preset, bid) {
             found if found.is_empty() => return,
             found => (
-                format!("These inputs are not those of {}: {}.", quoted(name), listed(found, "and")),
+                format!("These inputs differ from the preset {}: {}.", quoted(name), listed(found, "and")),
                 Code::Departs,
             ),
         },
@@ -149,7 +149,7 @@ mod tests {
         assert_eq!(warnings(&[]), "");
         assert_eq!(
             warnings(&[("evaluation.discount_rate", 0.09), ("zones.PSE&G.capacity_price.values.0", 400.0)]),
-            "These inputs are not those of \"New Jersey 2018 solicitation\": the discount rate (9%, not 7%) and the \
+            "These inputs differ from the preset \"New Jersey 2018 solicitation\": the discount rate (9%, not 7%) and the \
              capacity price at \"PSE&G\"."
         );
     }
