@@ -32,12 +32,25 @@ function withoutNames(wasm) {
   return Buffer.concat(kept);
 }
 
+/**
+ * One of Leptos's libraries exports an unused name that ends in a hash of its own folder, which would make each
+ * builder's file differ. This sets that hash to zeros.
+ * @param {Buffer} wasm
+ */
+function withoutFolderHash(wasm) {
+  const marker = "_WASM_SPLIT_MARKER_";
+  for (let at = wasm.indexOf(marker); at >= 0; at = wasm.indexOf(marker, at + 1)) {
+    wasm.fill("0", at + marker.length, at + marker.length + 16);
+  }
+  return wasm;
+}
+
 const glue = take("levelize-web.js").toString().replace(/^\s*\/\*\*[\s\S]*?\*\/\n/gm, "").replace(/^ +/gm, "");
 const parts = ["saving", "jobs", "host", "resting", "start"].map((name) => readFileSync(`web/shell/${name}.js`, "utf8"));
 const shell = `(() => {\n"use strict";\n${parts.join("\n").replaceAll("\r\n", "\n")}})();`;
 const unpacker = readFileSync("node_modules/xz-decompress/dist/package/xz-decompress.min.js", "utf8");
 // A quarter smaller than gzip, which is all that browsers unpack by themselves.
-const packing = { input: withoutNames(take("levelize-web_bg.wasm")), maxBuffer: 1e8 };
+const packing = { input: withoutFolderHash(withoutNames(take("levelize-web_bg.wasm"))), maxBuffer: 1e8 };
 const wasm = execFileSync("xz", ["--lzma2=preset=6e,pb=0", "--check=crc32", "--threads=1"], packing).toString("base64");
 const notices = licences("levelize-web", "xz-decompress: MIT, with its notice at the head of its script");
 for (const script of [glue, unpacker, shell, notices]) {

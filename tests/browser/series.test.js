@@ -114,5 +114,7 @@ pageTest("wind and prices of different dates can be cut to the years that they s
   await headlineIs(page, "$53.67");
   await click(page, /^Cut wind and prices/);
   await headlineIs(page, "$50.33");
-  assert.deepEqual(run(await download(page, "Save")).warnings, []);
+  // All that is left to doubt is that prices of 2022 are said to be for 2025.
+  const doubts = run(await download(page, "Save")).warning_details.map(({ path, code }) => [path, code]);
+  assert.deepEqual(doubts, [["zones.PSEG.energy.year", "disagrees"]]);
 });
