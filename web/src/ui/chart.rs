@@ -3,8 +3,10 @@
 use super::{later, live, named_button, nothing, when};
 use crate::browser;
 use crate::state::lasting;
+use leptos::html::Div;
 use leptos::prelude::*;
 use levelize_report::charts::{Key, Plot, Spot};
+use std::time::Duration;
 use wasm_bindgen::JsCast;
 
 /// The most pixels between the pointer and a mark that it still points to.
@@ -20,7 +22,27 @@ thread_local! {
 }
 
 pub fn view(plot: Memo<Option<Plot>>) -> AnyView {
-    when(move || plot.with(Option::is_some), move || later(move || figure(plot)))
+    let frame = NodeRef::new();
+    let plot = unless_resting(plot, frame);
+    when(move || plot.with(Option::is_some), move || later(move || figure(plot, frame)))
+}
+
+/// `plot`, but as it last was while its chart rests out of sight, as `shell/resting.js` has it.
+fn unless_resting(plot: Memo<Option<Plot>>, frame: NodeRef<Div>) -> Memo<Option<Plot>> {
+    let again = Trigger::new();
+    let rests = move || frame.get_untracked().is_some_and(|it| matches!(it.closest(".resting"), Ok(Some(_))));
+    Memo::new_owning(move |last: Option<Option<Plot>>| match last {
+        Some(last) if rests() => {
+            again.track();
+            set_timeout(move || again.notify(), Duration::from_millis(30));
+            (last, false)
+        }
+        last => {
+            let plot = plot.get();
+            let has_changed = last.as_ref() != Some(&plot);
+            (plot, has_changed)
+        }
+    })
 }
 
 /// A chart at the width of a printed page, which scales to any other.
@@ -53,8 +75,8 @@ fn nearest(spots: &[Spot], x: f64, y: f64) -> Option<usize> {
     distances.min_by(|a, b| a.1.total_cmp(&b.1)).map(|(index, _)| index)
 }
 
-fn figure(plot: Memo<Option<Plot>>) -> AnyView {
-    let (frame, width) = (NodeRef::<leptos::html::Div>::new(), RwSignal::new(0));
+fn figure(plot: Memo<Option<Plot>>, frame: NodeRef<Div>) -> AnyView {
+    let width = RwSignal::new(0);
     Effect::new(move || {
         RESIZED.with(Trigger::track);
         let Some(frame) = frame.get() else { return };
@@ -64,23 +86,16 @@ fn figure(plot: Memo<Option<Plot>>) -> AnyView {
             }
         };
         // In a dialog that is about to open, there is nothing to measure yet.
-        set_timeout(measure.clone(), std::time::Duration::from_millis(30));
+        set_timeout(measure.clone(), Duration::from_millis(30));
         measure();
     });
     let drawing = Memo::new(move |_| {
         plot.with(|plot| Some(plot.as_ref().filter(|_| width.get() > 0)?.draw(width.get() as u32)))
             .unwrap_or_default()
     });
-    let picture = NodeRef::<leptos::html::Div>::new();
-    let again = Trigger::new();
+    let picture = NodeRef::<Div>::new();
     Effect::new(move |shown: Option<String>| {
         let Some(host) = picture.get() else { return String::new() };
-        // A chart that rests out of sight, as `shell/resting.js` has it, is drawn once it wakes.
-        if host.closest(".resting").is_ok_and(|figure| figure.is_some()) {
-            again.track();
-            request_animation_frame(move || again.notify());
-            return shown.unwrap_or_default();
-        }
         let svg = drawing.read().svg.clone();
         super::svg::patch(&host, &shown.unwrap_or_default(), &svg);
         svg
