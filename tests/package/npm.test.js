@@ -44,7 +44,8 @@ test("solveReturn, compareForms and forFiling give what the command gives", () =
   const { warnings, ...solution } = api.solveReturn(source, { irr: 0.09, project }, options);
   assert.deepEqual(solution, native("solve", path, "--irr", "0.09", "--project", project));
   const compared = api.compareForms(source, { project }, options);
-  assert.deepEqual(compared, { ...native("compare-forms", path, "--project", project), warnings });
+  const madeUp = "uncertainty: Assumed: the spreads of the Monte Carlo are made up. No source gives them.";
+  assert.deepEqual(compared, { ...native("compare-forms", path, "--project", project), warnings: [...warnings, madeUp] });
   const filed = api.evaluate(api.forFiling(source, options));
   assert.equal(filed.finance, undefined);
   assert.equal(filed.case_sha256, native("run", write("filed.toml", levelize("filing", path))).case_sha256);
