@@ -83,7 +83,7 @@ export function libraryRows() {
   check(loaded.headline(priced(7000)).projects[0].lnoc_nominal, loaded.evaluate(priced(7000)).projects[0].lnoc_nominal, "headline");
   return [
     ...besidePysam(),
-    under("The same, and then reading `case_sha256`", timeOf((call) => evaluate(distinct(call)).case_sha256), 60),
+    under("`evaluate` on the `Float64Array`, and then reading `case_sha256`", timeOf((call) => evaluate(distinct(call)).case_sha256), 60),
     { work: "`evaluate` on a 20-year bid with one repeated year", measured: `${figure(timeOf((call) => evaluate(repeated(call))))} ms` },
     under("`headline` with a new price, on the distinct hours after `loadCase`", timeOf((call) => loaded.headline(priced(call))), 0.2),
     memory(),
