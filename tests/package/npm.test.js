@@ -47,7 +47,7 @@ test("solveReturn, compareForms and forFiling give what the command gives", () =
   const madeUp = "uncertainty: Assumed: the spreads of the Monte Carlo are made up. No source gives them.";
   assert.deepEqual(compared, { ...native("compare-forms", path, "--project", project), warnings: [...warnings, madeUp] });
   const filed = api.evaluate(api.forFiling(source, options));
-  assert.equal(filed.finance, undefined);
+  assert.deepEqual(filed.finance, []);
   assert.equal(filed.case_sha256, native("run", write("filed.toml", levelize("filing", path))).case_sha256);
   assert.throws(() => api.solveReturn(source, { irr: 9, project }, options), { path: "target.irr", message: /write 0\.1/ });
   assert.throws(() => api.solveReturn(flat, { irr: 0.09 }), { path: "projects[0].finance" });
