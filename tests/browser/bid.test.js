@@ -159,3 +159,25 @@ pageTest("a chart that is out of sight catches up once the typing pauses", async
   await eventually(async () => assert.notEqual(await chart.innerHTML(), before));
   assert.equal(await page.locator(".resting").count(), 0);
 });
+
+for (const event of ["scroll", "beforeprint"]) {
+  pageTest(`a chart that is out of sight is current before the first frame after "${event}"`, async (page) => {
+    await click(page, "Cash flow");
+    const chart = page.locator("figure", { hasText: "The cash flow by year" }).locator("svg");
+    const before = await chart.innerHTML();
+    const [atRest, woken] = await chart.evaluate(async (svg, [box, event]) => {
+      const host = svg.parentElement;
+      // Only promises are awaited, so no timer runs and no frame is painted meanwhile.
+      const drawn = async () => {
+        for (let turn = 0; turn < 1000; turn++) await null;
+        return host.firstElementChild.innerHTML;
+      };
+      Object.assign(document.querySelector(box), { value: 7000 }).dispatchEvent(new Event("input", { bubbles: true }));
+      const atRest = await drawn();
+      dispatchEvent(new Event(event));
+      return [atRest, await drawn()];
+    }, [at("projects[0].finance.capital_cost_per_kw"), event]);
+    assert.equal(atRest, before);
+    assert.notEqual(woken, before);
+  });
+}

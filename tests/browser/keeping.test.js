@@ -78,7 +78,7 @@ pageTest("a problem leads to its field from anywhere, or to its removal", async 
 
 pageTest("a chart that was changed in place equals one drawn afresh", async (page) => {
   const charts = async () => {
-    await page.waitForFunction(() => document.querySelectorAll(".chart svg").length === 4);
+    await page.waitForFunction(() => document.querySelectorAll(".chart svg").length === 4 && !document.querySelector(".resting"));
     return page.locator(".chart svg").evaluateAll((all) => all.map((svg) => svg.outerHTML));
   };
   const first = await charts();

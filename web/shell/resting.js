@@ -8,11 +8,14 @@ let resting = [];
 let wakeTimer = 0;
 
 function wakeFigures() {
+  if (resting.length === 0) return;
   for (const figure of resting) {
     figure.classList.remove("resting");
     figure.style.removeProperty("height");
   }
   resting = [];
+  // The charts among them catch up before the next frame, so that none is ever seen or printed out of date.
+  dispatchEvent(new Event("figureswake"));
 }
 
 /** @param {Event} event */

@@ -14,11 +14,17 @@ const REACH: f64 = 24.0;
 
 thread_local! {
     /// Notified when the window changes size.
-    static RESIZED: Trigger = lasting(|| {
-        let resized = Trigger::new();
-        let _ = window_event_listener(leptos::ev::resize, move |_| resized.notify());
-        resized
-    });
+    static RESIZED: Trigger = notified_by("resize");
+    /// Notified when the figures that rested wake.
+    static WOKEN: Trigger = notified_by("figureswake");
+}
+
+fn notified_by(window_event: &str) -> Trigger {
+    lasting(|| {
+        let trigger = Trigger::new();
+        let _ = window_event_listener_untyped(window_event, move |_| trigger.notify());
+        trigger
+    })
 }
 
 pub fn view(plot: Memo<Option<Plot>>) -> AnyView {
@@ -29,12 +35,10 @@ pub fn view(plot: Memo<Option<Plot>>) -> AnyView {
 
 /// `plot`, but as it last was while its chart rests out of sight, as `shell/resting.js` has it.
 fn unless_resting(plot: Memo<Option<Plot>>, frame: NodeRef<Div>) -> Memo<Option<Plot>> {
-    let again = Trigger::new();
     let rests = move || frame.get_untracked().is_some_and(|it| matches!(it.closest(".resting"), Ok(Some(_))));
     Memo::new_owning(move |last: Option<Option<Plot>>| match last {
         Some(last) if rests() => {
-            again.track();
-            set_timeout(move || again.notify(), Duration::from_millis(30));
+            WOKEN.with(Trigger::track);
             (last, false)
         }
         last => {
