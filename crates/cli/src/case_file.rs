@@ -101,7 +101,12 @@ impl CaseFile {
         found.map_err(|problems| self.describe(problems.first()))
     }
 
+    /// Prints each warning once, however many calculations gave it.
     pub fn warn(&self, warnings: &[Problem]) {
-        warnings.iter().for_each(|warning| crate::tell("warning", &self.describe(warning)));
+        for (index, warning) in warnings.iter().enumerate() {
+            if !warnings[..index].contains(warning) {
+                crate::tell("warning", &self.describe(warning));
+            }
+        }
     }
 }

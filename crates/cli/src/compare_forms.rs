@@ -22,7 +22,7 @@ pub fn run(args: &Args) -> Result<String, String> {
     let (index, bid, mut warnings) = file.bid(args.project.as_deref())?;
     let (compared, more) = FormsCompared::of(&file.case, index, &bid, &mut |_| {})
         .map_err(|problems| file.describe(problems.first()))?;
-    warnings.extend(more.into_iter().filter(|it| !warnings.contains(it)).collect::<Vec<_>>());
+    warnings.extend(more);
     file.warn(&warnings);
     if args.json { crate::run::to_json(&compared) } else { Ok(forms::compared(&compared).to_text()) }
 }

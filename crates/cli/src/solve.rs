@@ -35,7 +35,7 @@ pub fn run(args: &Args) -> Result<String, String> {
     let printed = if let Some(rate) = args.irr {
         let (found, more) =
             ReturnSolution::of(&file.case, index, &bid, rate).map_err(|it| file.describe(it.first()))?;
-        warnings.extend(more.into_iter().filter(|it| !warnings.contains(it)).collect::<Vec<_>>());
+        warnings.extend(more);
         // Cash that changes sign more than once can have another rate of return than the one asked for.
         let earned = match found.equity_irr.filter(|irr| (irr - rate).abs() < 0.005) {
             Some(irr) => format!("Equity earns {}% a year.", grouped(irr * 100.0, 3)),

@@ -60,3 +60,10 @@ pub fn place_in_whole(path: &Path, list: &str, kept: &[usize]) -> Path {
         None => path.clone(),
     }
 }
+
+/// Takes away the table at `at` if it says nothing, so that a case whose edit is taken back has the hash that it had.
+pub fn drop_if_empty(document: &mut Node, at: &Path) {
+    if document.at(at).entries().next().is_none() {
+        document.remove(at);
+    }
+}

@@ -3,10 +3,9 @@
 use super::solve::Solution;
 use crate::bid::{Bid, Cache};
 use crate::check::Checker;
-use crate::finance::{IRR_RANGE, Plan, doubt_cash};
+use crate::finance::{Earning, IRR_RANGE, Plan, doubt_cash};
 use crate::inputs::{Case, check};
 use crate::problem::{Code, Path, Problem, Problems};
-use crate::settlement::Repricer;
 use crate::words::{dollars, figure, percent};
 use serde::Serialize;
 
@@ -49,11 +48,9 @@ impl ReturnSolution {
         let plan = plan.or_else(|| {
             c.fail(at.missing("The project has no costs, so it has no return. Add its finance table."))
         })?;
-        let found =
-            Repricer::of(bid).and_then(|mut repricer| Ok((plan.cents_for(&mut repricer, rate)?, repricer)));
-        let (cents, mut repricer) =
-            found.map_or_else(|problem| c.fail(problem.moved_to(at.clone())), Some)?;
-        let (solution, flow) = (Solution::at(&mut repricer, cents), plan.cash_flow(repricer.at(cents)));
+        let Earning { cents, flow, mut repricer } =
+            plan.earning(bid, rate).map_or_else(|problem| c.fail(problem.moved_to(at.clone())), Some)?;
+        let solution = Solution::at(&mut repricer, cents);
         let when = format!("At a price of {}/MWh", dollars(solution.first_year_price, 2));
         doubt_cash(c, &at, &flow, plan.costs.installed_cost(), &when);
         Some(ReturnSolution { solution, equity_irr: flow.irr(), min_dscr: flow.min_dscr() })

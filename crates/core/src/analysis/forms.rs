@@ -148,12 +148,8 @@ impl FormsCompared {
 
 /// The break-even price of `bid`, and the first reason to doubt it or why there is none.
 fn break_even(c: &Checker, plan: &Plan, bid: &Bid) -> (Option<f64>, Option<String>) {
-    let found = Repricer::of(bid).and_then(|mut repricer| {
-        let cents = plan.cents_for(&mut repricer, plan.costs.target_return)?;
-        Ok((cents as f64 / 100.0, plan.cash_flow(repricer.at(cents))))
-    });
-    let (price, flow) = match found {
-        Ok(found) => found,
+    let (price, flow) = match plan.earning(bid, plan.costs.target_return) {
+        Ok(found) => (found.cents as f64 / 100.0, found.flow),
         Err(problem) => return (None, Some(problem.message)),
     };
     let doubts = c.apart(|c| {

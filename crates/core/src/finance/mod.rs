@@ -30,4 +30,5 @@ pub use plan::Plan;
 pub use result::FinanceResult;
 
 pub(crate) use cash::CashFlow;
+pub(crate) use plan::Earning;
 pub(crate) use result::doubt_cash;

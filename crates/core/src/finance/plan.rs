@@ -25,6 +25,14 @@ pub struct Plan {
     years: Vec<Operations>,
 }
 
+/// A bid at the price that earns a given return.
+pub(crate) struct Earning {
+    /// The first-year price.
+    pub cents: i64,
+    pub flow: CashFlow,
+    pub repricer: Repricer,
+}
+
 impl Plan {
     /// The plan of the project at `index`, of which `bid` is the checked form, and its warnings. It is `None` if
     /// the project has no `finance` table.
@@ -121,7 +129,7 @@ impl Plan {
     }
 
     /// The lowest first-year price, in cents, at which equity earns `rate`.
-    pub(crate) fn cents_for(&self, repricer: &mut Repricer, rate: f64) -> Result<i64, Problem> {
+    fn cents_for(&self, repricer: &mut Repricer, rate: f64) -> Result<i64, Problem> {
         repricer.lowest(|bid| self.cash_flow(bid).npv(rate)).ok_or_else(|| {
             let most = dollars(MOST_CENTS as f64 / 100.0, 0);
             let message = format!(
@@ -130,6 +138,13 @@ impl Plan {
             );
             Path::default().problem(message).coded(Code::Unreachable)
         })
+    }
+
+    /// `bid` at the lowest first-year price at which equity earns `rate`.
+    pub(crate) fn earning(&self, bid: &Bid, rate: f64) -> Result<Earning, Problem> {
+        let mut repricer = Repricer::of(bid)?;
+        let cents = self.cents_for(&mut repricer, rate)?;
+        Ok(Earning { flow: self.cash_flow(repricer.at(cents)), cents, repricer })
     }
 
     /// The lowest first-year price at which equity earns its target return, in $/MWh.

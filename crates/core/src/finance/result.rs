@@ -2,12 +2,11 @@
 
 use super::cash::{CashFlow, CashYear};
 use super::irr::{self, IRR_RANGE};
-use super::plan::Plan;
+use super::plan::{Earning, Plan};
 use crate::bid::{Bid, Cache};
 use crate::check::Checker;
 use crate::inputs::{Case, check};
 use crate::problem::{Code, Path, Problem, Problems};
-use crate::settlement::Repricer;
 use crate::words::{count, dollars, listed};
 use serde::Serialize;
 
@@ -78,10 +77,8 @@ impl FinanceResult {
             )
         })?;
         doubt_cash(c, &at, &flow, installed_cost, "At the bid price");
-        let break_even = Repricer::of(bid).and_then(|mut repricer| {
-            let cents = plan.cents_for(&mut repricer, target_return)?;
-            let (price, bid) = (cents as f64 / 100.0, repricer.at(cents));
-            Ok((price, bid.result().lnoc_nominal, plan.cash_flow(bid)))
+        let break_even = plan.earning(bid, target_return).map(|Earning { cents, flow, mut repricer }| {
+            (cents as f64 / 100.0, repricer.at(cents).result().lnoc_nominal, flow)
         });
         match &break_even {
             Ok((price, _, flow)) => {

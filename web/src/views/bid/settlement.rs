@@ -3,6 +3,7 @@
 use crate::fields::{choice, field, optional, tidy_checkbox, track};
 use crate::state::editor;
 use crate::state::held::Held;
+use crate::state::parts::drop_if_empty;
 use crate::state::starters::{self, json};
 use crate::ui::{self, problems};
 use leptos::prelude::*;
@@ -11,13 +12,6 @@ use levelize_core::{Node, Path};
 
 fn form_named(word: Option<&str>) -> Form {
     Form::ALL.iter().copied().find(|form| Some(form.choice().word) == word).unwrap_or(Form::Orec)
-}
-
-/// Takes away a table that says nothing, so that a bid which goes back to the OREC has the hash that it had.
-fn tidy(document: &mut Node, at: &Path) {
-    if document.at(at).entries().next().is_none() {
-        document.remove(at);
-    }
 }
 
 /// The menu of forms for the project at `project`, with the fields that apply to the chosen one.
@@ -39,7 +33,7 @@ pub(super) fn form(project: &Path) -> AnyView {
             held.set(part(false));
             document.set(&place, part(true));
             document.set(&place.key("form"), (form != Form::Orec).then_some(form.choice().word));
-            tidy(document, &place);
+            drop_if_empty(document, &place);
         });
     };
     let menu = choice(at.key("form")).on_choose(choose);
@@ -71,5 +65,5 @@ fn terms(at: &Path, form: Form) -> AnyView {
 
 /// The tick box of curtailment, which applies to every form.
 pub(super) fn curtailment(project: &Path) -> AnyView {
-    tidy_checkbox(project.down("settlement.curtail_negative"), tidy)
+    tidy_checkbox(project.down("settlement.curtail_negative"), drop_if_empty)
 }

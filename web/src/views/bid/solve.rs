@@ -3,6 +3,7 @@
 use super::shown::{Shown, Valued};
 use crate::fields::{choice, field};
 use crate::state::editor;
+use crate::state::parts::drop_if_empty;
 use crate::ui::{self, chart, table};
 use leptos::prelude::*;
 use levelize_core::lnoc::{Basis, Solution};
@@ -58,9 +59,7 @@ pub(super) fn target_field(shown: Shown) -> AnyView {
         let at = shown.at().key("target");
         editor().type_in(&at.key("lnoc"), |document| {
             document.set(&at.key("lnoc"), lnoc.clone());
-            if document.at(&at).entries().next().is_none() {
-                document.remove(&at);
-            }
+            drop_if_empty(document, &at);
         });
     };
     field(shown.at().down("target.lnoc")).on_input(Callback::new(set)).view()
