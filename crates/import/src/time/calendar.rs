@@ -52,10 +52,18 @@ impl Calendar {
             seen: BTreeMap::new(),
         };
         calendar.count_values(samples);
+        // A 0 that ends a spring day can be a calm hour. It is padding if autumn's hours are counted too, or if the
+        // file has no other 0.
+        let ends_spring_day = |sample: &Sample| {
+            let is_its_day = |(change, _): (Change, _)| change.is_spring() && change.day() == sample.day;
+            sample.minute == DAY - 60 && calendar.change_near(sample).is_some_and(is_its_day)
+        };
+        let mut zeros = samples.iter().filter(|sample| sample.value == 0.0 && !calendar.is_spare(sample));
+        let zero_is_padding = calendar.habits.contains(&Habit::Counts) || zeros.all(ends_spring_day);
         for index in 0..calendar.habits.len() {
             let change = calendar.changes.all[index];
             if change.is_spring() {
-                calendar.habits[index] = calendar.spring_habit(change, stamps.numbered);
+                calendar.habits[index] = calendar.spring_habit(change, stamps.numbered, zero_is_padding);
             } else if calendar.habits[index] != Habit::Counts {
                 calendar.habits[index] = calendar.autumn_habit(change);
             }
@@ -109,11 +117,13 @@ impl Calendar {
         }
     }
 
-    fn spring_habit(&self, change: Change, numbered: bool) -> Habit {
+    fn spring_habit(&self, change: Change, numbered: bool, zero_is_padding: bool) -> Habit {
         let (has, skipped) = (|at: i32| self.count(at) > 0, change.at);
         let is_full = has(skipped) && (!self.ending || has(skipped - self.step(change)));
         let midnight = (change.day() + 1) * DAY;
-        if numbered && is_full && has(midnight - 120) && !has(midnight - 60) {
+        let is_padded = zero_is_padding && self.value(skipped) != Some(0.0);
+        let has_24th = self.value(midnight - 60).is_some_and(|value| !(is_padded && value == 0.0));
+        if numbered && is_full && has(midnight - 120) && !has_24th {
             Habit::Counts
         } else if is_full {
             Habit::Unbroken

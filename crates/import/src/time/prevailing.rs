@@ -130,6 +130,12 @@ impl Mover<'_> {
         let is_early =
             is_padded && (change.at - 60..change.end()).contains(&at) && self.pads_earlier_hour(change);
         if habit == Habit::Counts && sample.day == change.day() {
+            if sample.minute == DAY - 60 && sample.value == 0.0 {
+                let text = "The day on which the clocks go forward has 23 hours, so the 0 in its hour 24 is taken \
+                    as padding and left out. If the times never follow daylight saving, choose standard time.";
+                log.add(Some("clock"), text.into(), calendar.tally(false, &[Habit::Counts]) == 0);
+                return Ok(None);
+            }
             return Ok(Some(change.before));
         } else if is_early && change.holds(at) {
             return Ok(Some(change.after));

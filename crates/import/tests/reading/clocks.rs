@@ -56,6 +56,40 @@ fn hour_ending_in_each_convention() {
 }
 
 #[test]
+fn a_zero_in_hour_24_of_a_spring_day_is_padding_unless_it_may_be_a_calm_hour() {
+    // Hours are numbered in turn, and the day of 23 has a 24th row. The clocks went forward on 12 March 2023.
+    let file = |hours: std::ops::Range<usize>, value: &dyn Fn(usize) -> f64| {
+        let row = |hour: usize| {
+            let day = eastern_2023(hour).date();
+            let number =
+                (hour.saturating_sub(25)..=hour).filter(|it| eastern_2023(*it).date() == day).count();
+            format!("{day},{number},{}\n{}", value(hour), if hour == 1702 { "2023-03-12,24,0\n" } else { "" })
+        };
+        format!("date,hour ending (EPT),mw\n{}", hours.map(row).collect::<String>())
+    };
+    let windy = |hour: usize| 1.0 + (hour % 97) as f64;
+    let with_calm = |hour: usize| if hour == 1660 { 0.0 } else { windy(hour) };
+
+    let year = file(0..8760, &with_calm);
+    check(&read(&year), "2023-01-01T05", &(0..8760).map(with_calm).collect::<Vec<_>>());
+    assert_eq!(warnings(&year, ""), "");
+
+    let days = file(1656..1727, &windy);
+    check(&read(&days), "2023-03-11T05", &(1656..1727).map(windy).collect::<Vec<_>>());
+    assert!(warnings(&days, "").contains("the 0 in its hour 24 is taken as padding"));
+
+    let doubtful = file(1656..1727, &with_calm);
+    assert_eq!(read(&doubtful).hours.values()[46], 0.0);
+    assert!(warnings(&doubtful, "").contains("the hour that does not exist is taken as padding"));
+
+    let rows = lines(72, |hour| {
+        format!("2023-03-{},{},{}", 11 + hour / 24, hour % 24 + 1, if hour == 47 { 0.0 } else { windy(hour) })
+    });
+    let standard = read_with(format!("date,hour ending,mw\n{rows}"), "clock=est");
+    assert_eq!((standard.hours.values().len(), standard.hours.values()[47]), (72, 0.0));
+}
+
+#[test]
 fn short_intervals_through_both_changes() {
     for (minutes, ending) in [(5, true), (10, false), (15, true), (15, false), (30, false)] {
         let parts = 60 / minutes;
