@@ -60,6 +60,24 @@ test("an array of hours is read as a Float64Array is, and a bad hour in it is na
   }
 });
 
+test("an array with no null is read as a Float64Array is, and nothing in it is coerced to a number", () => {
+  const { bid, values } = hourly();
+  const expected = api.evaluate(bid);
+  const series = bid.projects[0].output.hourly;
+  series.values = [...values];
+  assert.deepEqual(api.evaluate(bid), expected);
+  const last = values.length;
+  for (const place of [0, 1, 2, 3, 4, last - 1, last]) {
+    for (const bad of [NaN, -Infinity, "0.5", true, [0.5]]) {
+      series.values = [...values, 0.5].with(place, bad);
+      assert.throws(() => api.evaluate(bid), { path: `projects[0].output.hourly.values[${place}]` }, `${bad} at ${place}`);
+    }
+  }
+  series.values = [...values];
+  delete series.values[7];
+  assert.throws(() => api.evaluate(bid), { path: "projects[0].output.hourly.values[7]" });
+});
+
 test("results that are kept share their hours, and results that are dropped free them", () => {
   const program = `import { evaluate, readCase } from "levelize";
     const [bid, values] = [readCase(${JSON.stringify(flat)}), new Float64Array(87_648).fill(0.3)];

@@ -11,6 +11,25 @@ let started = false;
 let room = new Float64Array();
 
 /**
+ * Copies the numbers at the start of `list` into `packed`, four at a time, and says how many it copied.
+ * @param {unknown[]} list
+ * @param {Float64Array} packed
+ */
+function packFours(list, packed) {
+  const length = list.length;
+  let index = 0;
+  for (; index + 4 <= length; index += 4) {
+    const a = list[index], b = list[index + 1], c = list[index + 2], d = list[index + 3];
+    if (typeof a !== "number" || typeof b !== "number" || typeof c !== "number" || typeof d !== "number") break;
+    packed[index] = a;
+    packed[index + 1] = b;
+    packed[index + 2] = c;
+    packed[index + 3] = d;
+  }
+  return index;
+}
+
+/**
  * An array of hours in the form that the engine copies fastest, with the number of its nulls. It gives nothing if an
  * hour is neither a number nor null. The engine looks for NaN and infinities, which costs it nothing.
  * @param {unknown[]} list
@@ -20,7 +39,8 @@ function packHours(list) {
   if (room.length < length) room = new Float64Array(length);
   const packed = room;
   let nulls = 0;
-  for (let index = 0; index < length; index++) {
+  // V8 stores an array that has a null in another way, and a loop that has met one is slower on all others after it.
+  for (let index = list.includes(null) ? 0 : packFours(list, packed); index < length; index++) {
     const value = list[index];
     if (typeof value === "number") {
       packed[index] = value;
