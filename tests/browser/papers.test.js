@@ -27,6 +27,22 @@ pageTest("the report prints with its date and the command's SHA-256, and the wor
   assert.doesNotMatch(text, /Print or save|Undo|What the report holds|Skip to/);
 });
 
+pageTest("a report of many hourly bids has the command's SHA-256, and prints the figures that are out of sight", async (page) => {
+  const names = ["A", "B", "C", "D", "E", "F"].map((letter) => `Bid ${letter}`);
+  const [market, project] = readFileSync(FLAT, "utf8").split("[[projects]]");
+  const bid = (name, index) => {
+    const hourly = `{ use = "repeat", unit = "share", first_utc = "1995-01-01T05:00:00Z", values = "${`0.${30 + index} `.repeat(262_992)}" }`;
+    return `[[projects]]${project.replace('"Flat"', `"${name}"`).replace("capacity_factor = 0.30", `hourly = ${hourly}`)}`;
+  };
+  const path = write("many.toml", market + names.map(bid).join(""));
+  await open(page, path);
+  await report(page);
+  const text = execFileSync("pdftotext", [write("report.pdf", await page.pdf()), "-"], { encoding: "utf8" }).replace(/\s+/g, " ");
+  // Each bid delivers its share of 100 MW for 8,760 hours.
+  const orecs = names.map((_, index) => ((30 + index) * 8760).toLocaleString("en-US"));
+  for (const words of [run(path).case_sha256, ...names.map((name) => `${name}: by year`), ...orecs]) assert.ok(text.includes(words), words);
+});
+
 pageTest("the user chooses what the report holds, and it says what is left out", async (page) => {
   await open(page, FLAT);
   assert.match(await report(page), /Flat: by year/);

@@ -33,6 +33,24 @@ function workerMain(glue) {
 }
 
 /**
+ * Copies a job's series out of the wasm. Those of many bids take so long that the page must get a turn in between.
+ * @param {() => Float64Array | undefined} nextHours
+ * @param {() => boolean} isOver
+ */
+async function copyInTurns(nextHours, isOver) {
+  const TURN_MS = 8;
+  const hours = [];
+  for (let series, since = performance.now(); !isOver() && (series = nextHours()); ) {
+    hours.push(series);
+    if (performance.now() - since > TURN_MS) {
+      await new Promise((resolve) => setTimeout(resolve));
+      since = performance.now();
+    }
+  }
+  return hours;
+}
+
+/**
  * @param {string} glueText The script that defines `wasm_bindgen`.
  * @param {WebAssembly.Module} wasm Workers share its compiled code.
  * @param {() => boolean} hasFailed Whether the page's own wasm can no longer be called.
@@ -64,7 +82,7 @@ function jobRunner(glueText, wasm, hasFailed) {
 
   /**
    * Runs a job in a worker of its own, so that cancelling it, or its failure, costs nothing but that worker.
-   * @param {() => [json: string, hours: Float64Array[], files: Blob[]]} pack
+   * @param {() => [json: string, nextHours: () => Float64Array | undefined, files: Blob[]]} pack
    * @param {number} delay Milliseconds to wait for the next keystroke.
    * @param {(news: News) => void} hear
    * @returns {() => void} Cancels the job.
@@ -81,7 +99,8 @@ function jobRunner(glueText, wasm, hasFailed) {
     async function run() {
       if (isOver()) return;
       const starting = startWorker(ending.signal);
-      const [json, hours, blobs] = pack();
+      const [json, nextHours, blobs] = pack();
+      const hours = await copyInTurns(nextHours, isOver);
       // The files are read here, because WebKit lets no worker of a page on disk read one.
       const files = await Promise.all(blobs.map(async (blob) => new Uint8Array(await blob.arrayBuffer())));
       const worker = await starting;

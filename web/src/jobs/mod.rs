@@ -10,7 +10,7 @@ pub use parcel::by_address;
 pub use task::{Answer, Opened, Task, without_slow_parts};
 
 use crate::browser;
-use js_sys::{Array, Function};
+use js_sys::{Array, Float64Array, Function};
 use leptos::prelude::*;
 use wasm_bindgen::prelude::*;
 use web_sys::Blob;
@@ -61,9 +61,10 @@ impl Job {
         self.cancel();
         self.progress.set(Some(0.0));
         let pack = Closure::<dyn FnMut() -> Array>::new(move || {
-            let packed = parcel::pack(&mut task);
-            packed.push(&files.iter().collect::<Array>());
-            packed
+            let (json, series) = parcel::pack(&mut task);
+            let mut copies = series.into_iter().map(parcel::copy_out);
+            let next_hours = Closure::<dyn FnMut() -> Option<Float64Array>>::new(move || copies.next());
+            Array::of3(&json.into(), &next_hours.into_js_value(), &files.iter().collect::<Array>())
         });
         let hear = Closure::<dyn Fn(JsValue)>::new(move |news: JsValue| {
             self.progress.try_set(news.as_f64());

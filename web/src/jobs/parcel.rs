@@ -25,19 +25,23 @@ fn swap_values(document: &mut Node, swap: &mut dyn FnMut(&Node) -> Node) {
     }
 }
 
-/// Gives `[json, hours]`, and leaves `parcel` without its hours.
-pub fn pack(parcel: &mut impl Parcel) -> Array {
-    let arrays = Array::new();
-    if let Some(hours) = parcel.loose_hours() {
-        arrays.push(&Float64Array::from(std::mem::replace(hours, Hours::new(Vec::new())).values()));
-    }
+/// Gives its JSON and the series that the JSON names by their positions, and leaves `parcel` without its hours.
+pub fn pack(parcel: &mut impl Parcel) -> (String, Vec<Hours>) {
+    let mut series = Vec::new();
+    series.extend(parcel.loose_hours().map(|hours| std::mem::replace(hours, Hours::new(Vec::new()))));
     for document in parcel.documents() {
-        swap_values(document, &mut |values| match values {
-            Node::Hours(hours) => f64::from(arrays.push(&Float64Array::from(hours.values())) - 1).into(),
-            _ => Node::Null,
+        swap_values(document, &mut |values| {
+            let Node::Hours(hours) = values else { return Node::Null };
+            series.push(hours.clone());
+            Node::Number(series.len() as f64 - 1.0)
         });
     }
-    Array::of2(&serde_json::to_string(parcel).unwrap_or_default().into(), &arrays)
+    (serde_json::to_string(parcel).unwrap_or_default(), series)
+}
+
+/// A copy of `hours` that can be handed to another thread.
+pub fn copy_out(hours: Hours) -> Float64Array {
+    hours.values().into()
 }
 
 pub fn unpack<P: Parcel>(json: &str, arrays: &Array) -> Result<P, String> {

@@ -1,7 +1,7 @@
 //! The worker's side of a job.
 
 use super::opening::{Files, open_all, read_series};
-use super::parcel::{pack, unpack};
+use super::parcel::{copy_out, pack, unpack};
 use super::task::{Answer, SlowParts, Task};
 use js_sys::{Array, Function, Uint8Array};
 use levelize_core::finance::Plan;
@@ -20,9 +20,9 @@ pub fn work(json: &str, hours: &Array, files: &Array, progress: &Function) -> Ar
         Ok(task) => perform(task, &file, &mut progress, &mut written).unwrap_or_else(Answer::Refused),
         Err(why) => Answer::Failed(why),
     };
-    let reply = pack(&mut answer);
-    reply.push(&Uint8Array::from(&written[..]));
-    reply
+    let (json, series) = pack(&mut answer);
+    let hours: Array = series.into_iter().map(copy_out).collect();
+    Array::of3(&json.into(), &hours, &Uint8Array::from(&written[..]))
 }
 
 fn perform(

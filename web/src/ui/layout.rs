@@ -25,7 +25,9 @@ pub fn tabs(
 }
 
 /// Inputs on the left under a sentence on what the view is for, and results that stay in sight on the right.
-pub fn workspace(purpose: &str, inputs: AnyView, results: AnyView) -> AnyView {
+/// Each is built in its turn, after the view before has been taken down.
+pub fn workspace(purpose: &str, inputs: fn() -> AnyView, results: fn() -> AnyView) -> AnyView {
+    let (results, inputs) = (later(results), later(inputs));
     view! {
         <div class="workspace">
             <section class="inputs" id="inputs" aria-label="Inputs" tabindex="-1">

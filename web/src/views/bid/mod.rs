@@ -54,23 +54,30 @@ const SECTIONS: &[fn(&Path) -> AnyView] =
     &[project::form, price::form, output::form, market::of_project, |_| evaluation::form()];
 
 pub fn view() -> AnyView {
+    ui::workspace(PURPOSE, inputs, results)
+}
+
+fn inputs() -> AnyView {
     let chosen = screen().chosen.project;
-    let index =
-        move || editor().read(|document| !document.get("projects").items().is_empty()).then(|| chosen.get());
-    let none = || ui::text("callout", "This case has no bid. Choose Add bid to enter one.");
-    let results = ui::keyed(index, move |index| index.map_or_else(none, results));
-    let inputs = ui::stack([
+    ui::stack([
         example::of_bids("The bid and its wind are made up."),
         market::host_banner(),
         selector(&Path::of("projects"), "bid", chosen, starters::add_project, project::forget),
         chosen_form(Path::of("projects"), chosen, |at| {
             ui::block("sections", [costs::form(at), ui::sections(at, SECTIONS)])
         }),
-    ]);
-    ui::workspace(PURPOSE, inputs, results)
+    ])
 }
 
-fn results(index: usize) -> AnyView {
+fn results() -> AnyView {
+    let chosen = screen().chosen.project;
+    let index =
+        move || editor().read(|document| !document.get("projects").items().is_empty()).then(|| chosen.get());
+    let none = || ui::text("callout", "This case has no bid. Choose Add bid to enter one.");
+    ui::keyed(index, move |index| index.map_or_else(none, results_of))
+}
+
+fn results_of(index: usize) -> AnyView {
     let (shown, key) = (Shown::new(index), screen().chosen.pane);
     let (outcome, warnings) = (shown.outcome, warnings::of(index, shown.outcome));
     let pane = Signal::derive(move || PANES.iter().position(|pane| pane.1 == *key.read()).unwrap_or(0));
@@ -81,7 +88,7 @@ fn results(index: usize) -> AnyView {
             warnings.view(),
             pairing::offer(shown),
             ui::tabs("Questions", "tabs", PANES.iter().map(|pane| pane.0).collect(), pane, choose),
-            ui::keyed(move || pane.get(), move |index| PANES[index].2(shown)),
+            ui::keyed(move || pane.get(), move |index| ui::later(move || PANES[index].2(shown))),
         ])
     };
     let is_stale = Signal::derive(move || !outcome.problems.read().is_empty());

@@ -27,8 +27,16 @@ const EXAMPLES: [example::Part; 2] = [
 ];
 
 pub fn view() -> AnyView {
+    ui::workspace(
+        "This view works out the most that an existing unit may offer in the capacity auction of PJM, the regional grid operator, and the least that a unit with a state contract would have had to offer.",
+        inputs,
+        results,
+    )
+}
+
+fn inputs() -> AnyView {
     let Chosen { calculator: part, cap, floor, .. } = screen().chosen;
-    let inputs = ui::stack([
+    ui::stack([
         ui::keyed(move || part.get(), |part| EXAMPLES[part].banner()),
         ui::tabs(
             "Calculators",
@@ -39,15 +47,15 @@ pub fn view() -> AnyView {
         ),
         ui::keyed(
             move || part.get(),
-            move |part| if part == 0 { cap::inputs(cap) } else { floor::inputs(floor) },
+            move |part| ui::later(move || if part == 0 { cap::inputs(cap) } else { floor::inputs(floor) }),
         ),
-    ]);
-    ui::workspace(
-        "This view works out the most that an existing unit may offer in the capacity auction of PJM, the regional grid operator, and the least that a unit with a state contract would have had to offer.",
-        inputs,
-        ui::keyed(
-            move || part.get(),
-            move |part| if part == 0 { cap_results::view(cap) } else { floor::results(floor) },
-        ),
+    ])
+}
+
+fn results() -> AnyView {
+    let Chosen { calculator: part, cap, floor, .. } = screen().chosen;
+    ui::keyed(
+        move || part.get(),
+        move |part| if part == 0 { cap_results::view(cap) } else { floor::results(floor) },
     )
 }

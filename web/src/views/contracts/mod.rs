@@ -35,20 +35,23 @@ const EXAMPLE: example::Part = example::Part {
 };
 
 pub fn view() -> AnyView {
+    ui::workspace(
+        "This view compares contracts to buy power. It draws the levelized price of each against the share of the time that its plant runs, which is its capacity factor.",
+        inputs,
+        || results(screen().chosen.contract),
+    )
+}
+
+fn inputs() -> AnyView {
     let chosen = screen().chosen.contract;
-    let inputs = ui::stack([
+    ui::stack([
         EXAMPLE.banner(),
         selector(&Path::of("contracts"), "contract", chosen, add_contract, |_, _| {}),
         ui::block(
             "sections",
             [chosen_form(Path::of("contracts"), chosen, contract::form), ui::later(study::form)],
         ),
-    ]);
-    ui::workspace(
-        "This view compares contracts to buy power. It draws the levelized price of each against the share of the time that its plant runs, which is its capacity factor.",
-        inputs,
-        results(chosen),
-    )
+    ])
 }
 
 /// The study, the scenario at `index` or else the first, and the curves.

@@ -67,6 +67,10 @@ fn found(search: Background<Vec<PortfolioResult>>) -> AnyView {
 }
 
 pub fn view() -> AnyView {
+    ui::workspace(PURPOSE, form::view, results)
+}
+
+fn results() -> AnyView {
     let outcome = Outcome::new(|document| all_bids(document, &["portfolios"]), ranking::rank);
     let search = search(outcome);
     let best = Memo::new(move |_| {
@@ -109,11 +113,7 @@ pub fn view() -> AnyView {
         ui::when(has_rivals, move || wins(task)),
         chart::view(outcome.derive(|it| Some(charts::portfolios::parts(&it.results.projects)))),
     ];
-    ui::workspace(
-        PURPOSE,
-        form::view(),
-        problems::with_results(outcome.problems, ui::block("figures", figures)),
-    )
+    problems::with_results(outcome.problems, ui::block("figures", figures))
 }
 
 /// The warnings of the bids, and those of comparing the named portfolios with the ones found.

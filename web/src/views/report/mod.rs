@@ -16,6 +16,9 @@ use levelize_core::{Node, Results};
 use levelize_report::method::{SECRETS_INCLUDED, SECRETS_LEFT_OUT};
 use std::sync::Arc;
 
+/// With more bids than this, the browser lays out only the figures in sight, or leaving the report would take long.
+const FEW_BIDS: usize = 3;
+
 /// Each part is built in its turn, so that many bids cannot freeze the page.
 fn document(case: Node, results: Arc<Results>, sha256: &str, secrets: Option<&str>) -> AnyView {
     let start = sections::opening(&case, &results, sha256, secrets);
@@ -25,7 +28,8 @@ fn document(case: Node, results: Arc<Results>, sha256: &str, secrets: Option<&st
     };
     let bids: Vec<_> = (0..results.projects.len()).map(bid).collect();
     let end = ui::later(move || sections::closing(&case, &results).into_any());
-    ui::block("sections", start.into_iter().chain(bids).chain([end]))
+    let class = if bids.len() > FEW_BIDS { "sections long" } else { "sections" };
+    ui::block(class, start.into_iter().chain(bids).chain([end]))
 }
 
 fn body(can_print: RwSignal<bool>) -> AnyView {
