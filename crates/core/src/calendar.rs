@@ -119,7 +119,11 @@ impl Month {
 
     /// The number of its days.
     pub fn days(self) -> usize {
-        self.first_day().days_in_month() as usize
+        match self.month {
+            2 => 28 + usize::from(is_leap_year(self.year)),
+            4 | 6 | 9 | 11 => 30,
+            _ => 31,
+        }
     }
 
     /// The month after it.
@@ -200,14 +204,14 @@ pub fn daylight_saving(year: i32) -> Range<Date> {
 
 /// Whether the calendar year `year` has a 29 February.
 pub fn is_leap_year(year: i32) -> bool {
-    date(year as i16, 1, 1).in_leap_year()
+    year % 4 == 0 && (year % 100 != 0 || year % 400 == 0)
 }
 
 /// The same day of the month, `months` later; a day that the month lacks becomes its last.
 pub fn months_later(day: Date, months: i32) -> Date {
     let count = i32::from(day.year()) * 12 + i32::from(day.month() - 1) + months;
-    let first = Month { year: count.div_euclid(12), month: count.rem_euclid(12) as u8 + 1 }.first_day();
-    date(first.year(), first.month(), day.day().min(first.days_in_month()))
+    let month = Month { year: count.div_euclid(12), month: count.rem_euclid(12) as u8 + 1 };
+    date(month.year as i16, month.month as i8, day.day().min(month.days() as i8))
 }
 
 /// 29 February's anniversary is the 28th.

@@ -82,8 +82,10 @@ fn add_bids(c: &mut Checker, case: &Case, cache: &mut Cache, results: &mut Resul
     let named = analysis::named_portfolios(c, case, &standings);
     case.portfolio_search.as_ref().map_or(Some(()), |search| analysis::check_band(c, search).map(drop))?;
     results.portfolios = named?;
-    results.scenarios =
-        analysis::value_scenarios(c, case, &projects.iter().enumerate().collect::<Vec<_>>(), cache)?;
+    if !case.scenarios.is_empty() {
+        let plain: Vec<_> = projects.iter().enumerate().collect();
+        results.scenarios = analysis::value_scenarios(c, case, &plain, cache)?;
+    }
     for (index, (bid, result)) in bids.iter().zip(&projects).enumerate() {
         if let Some(ratepayers) = &case.ratepayers {
             results.cost_benefit.push(CostBenefit::evaluate(c, ratepayers, bid, result)?);
@@ -92,9 +94,12 @@ fn add_bids(c: &mut Checker, case: &Case, cache: &mut Cache, results: &mut Resul
         results.finance.extend(FinanceResult::evaluate(c, case, index, bid, cache)?);
     }
     if !bids.is_empty() {
-        analysis::check_ranges(c, case, &[&Driver::ALL[..], &Driver::COSTS].concat())?;
-        let faced: Vec<_> = bids.iter().collect();
-        case.uncertainty.as_ref().map_or(Some(()), |it| analysis::check_model(c, it, &faced).map(drop))?;
+        if case.sensitivity.is_some() {
+            analysis::check_ranges(c, case, &[&Driver::ALL[..], &Driver::COSTS].concat())?;
+        }
+        if let Some(uncertainty) = &case.uncertainty {
+            analysis::check_model(c, uncertainty, &bids.iter().collect::<Vec<_>>())?;
+        }
     }
     (results.bids, results.projects) = (bids, projects);
     Some(())
@@ -138,6 +143,9 @@ fn add_contracts(c: &mut Checker, case: &Case, results: &mut Results) -> Option<
 }
 
 fn add_capacity_market(c: &mut Checker, case: &Case, has_bids: bool, results: &mut Results) -> Option<()> {
+    if case.crf.is_none() && case.offer_caps.is_empty() && case.mopr.is_empty() {
+        return Some(());
+    }
     let crf = case.crf.as_ref().map(|financing| capacity_market::recovery_factors(c, financing));
     let caps = capacity_market::offer_caps(c, &case.offer_caps, crf.as_ref().map(Option::as_ref));
     // Bids with problems of their own have no payments to give.

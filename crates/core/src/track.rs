@@ -83,15 +83,17 @@ impl Track {
         let from = self.from.unwrap_or(*years.start());
         let escalation = self.escalation.unwrap_or(0.0);
         let mut value = 0.0;
-        let all = (from..=*years.end()).enumerate().map(|(index, _)| {
-            value = match self.values.get(index) {
+        assert!(from <= *years.start(), "a checked track starts in time");
+        let mut next = |year: i32| {
+            value = match self.values.get((year - from) as usize) {
                 Some(&given) => given,
                 None if self.round_to_cents => round_to_cents(value * (1.0 + escalation)),
                 None => value * (1.0 + escalation),
             };
             value
-        });
-        Yearly { first: *years.start(), values: all.skip((years.start() - from) as usize).collect() }
+        };
+        (from..*years.start()).for_each(|year| _ = next(year));
+        Yearly::new(years, next)
     }
 }
 
@@ -114,13 +116,13 @@ impl Checker {
         kind: YearKind,
         years: RangeInclusive<i32>,
     ) -> Option<Yearly> {
-        self.track_as(self.field(at), at, track, kind, years)
+        self.track_as(&self.field(at), at, track, kind, years)
     }
 
     /// As [`Checker::track`], where other inputs decide the ranges of its `field`.
     pub fn track_as(
         &mut self,
-        field: Field,
+        field: &Field,
         at: &Path,
         track: Option<&Track>,
         kind: YearKind,
@@ -133,7 +135,7 @@ impl Checker {
                 format!("{} is missing. Add it, as in {{ from = {first}, values = [...] }}.", what());
             return self.fail(at.missing(message).in_form(format!("Enter {}.", field.in_sentence())));
         };
-        let values = self.legal_list(&at.key("values"), &field, &track.values, None);
+        let values = self.legal_list(&|| at.key("values"), field, &track.values, None);
         let from = self.whole(at, "from", track.from);
         self.number(at, "escalation", track.escalation)?;
         let from = values.and(from)?;
@@ -146,7 +148,7 @@ impl Checker {
                 .coded(Code::NotCovered)
         })?;
         self.assumed(at, track.assumed.as_ref());
-        self.doubt_track(at, &field, track, from, &years);
+        self.doubt_track(at, field, track, from, &years);
         let yearly = track.over(years);
         match yearly.years().find(|&year| !field.allows(yearly.at(year))) {
             None => Some(yearly),
@@ -168,15 +170,15 @@ impl Checker {
         from: i32,
         years: &RangeInclusive<i32>,
     ) {
-        let (values, values_at) = (&track.values, at.key("values"));
+        let (values, values_at) = (&track.values, &|| at.key("values"));
         let (first, needed) = ((years.start() - from) as usize, (years.end() + 1 - from).max(0) as usize);
         let used = first.min(values.len() - 1)..needed.min(values.len());
-        if !self.doubt_list(&values_at, field, values, used, None)
+        if !self.doubt_list(values_at, field, values, used, None)
             && track.escalation.is_none()
             && !field.is_percent()
         {
             let remedy = "Add the later years or an escalator. To keep it flat, set the escalator to 0.";
-            self.doubt_early_end(&values_at, field, values, needed, remedy);
+            self.doubt_early_end(values_at, field, values, needed, remedy);
         }
         let escalation = track.escalation.unwrap_or(0.0);
         if escalation != 0.0 && first > values.len() + MOST_YEARS_BEFORE_USE as usize {

@@ -177,8 +177,8 @@ pub(crate) fn doubt_groups(c: &mut Checker, projects: &[Standing]) {
                 || own.contains(&near)
                 || (own.len() > 3 && strsim::damerau_levenshtein(&near, &own) == 1)
         };
-        if let Some(near) = nearest(group, others()).filter(|near| *near != group).filter(is_alike)
-            && !others().any(|it| it == group)
+        if !others().any(|it| it == group)
+            && let Some(near) = nearest(group, others()).filter(is_alike)
         {
             let (group, near) = (quoted(group), quoted(near));
             let message = format!(

@@ -38,9 +38,9 @@ pub(crate) fn build(
     let term_years = c.whole(&at, "term_years", project.term_years);
     let (stages, zones) = checks::check_phases(c, &at, project, case);
     let (Some(stages), Some(term_years)) = (stages, term_years) else {
-        return ask_for_the_rest(c, case, index, zones);
+        return ask_for_the_rest(c, case, (index, &at), zones);
     };
-    let bid = assemble(c, case, index, &Schedule { stages, zones, term_years, period }, cache)?;
+    let bid = assemble(c, case, (index, &at), &Schedule { stages, zones, term_years, period }, cache)?;
     if period == Period::Term {
         doubts::warn(c, &at, case, project, &bid)?;
     }
@@ -49,9 +49,14 @@ pub(crate) fn build(
 
 /// Without a schedule, the inputs that go by year cannot be judged. While the schedule is still being filled in, those
 /// of them that are absent are asked for too.
-fn ask_for_the_rest(c: &mut Checker, case: &Case, index: usize, zones: Vec<usize>) -> Option<Bid> {
+fn ask_for_the_rest(
+    c: &mut Checker,
+    case: &Case,
+    (index, at): (usize, &Path),
+    zones: Vec<usize>,
+) -> Option<Bid> {
     let project = &case.projects[index];
-    check_undated(c, case, index);
+    check_undated(c, case, at, project);
     let is_given = |phase: &Phase| phase.mw.is_some() && phase.start.is_some();
     if project.term_years.is_some() && !project.phases.is_empty() && project.phases.iter().all(is_given) {
         return None;
@@ -59,7 +64,7 @@ fn ask_for_the_rest(c: &mut Checker, case: &Case, index: usize, zones: Vec<usize
     let start = jiff::civil::date(2035, 6, 1);
     let stages = (0..zones.len().max(1)).map(|zone| Stage { mw: 1000.0, start, zone }).collect();
     let schedule = Schedule { stages, zones, term_years: 2, period: Period::Term };
-    let problems = c.apart(|c| assemble(c, case, index, &schedule, &mut Cache::default())).err()?;
+    let problems = c.apart(|c| assemble(c, case, (index, at), &schedule, &mut Cache::default())).err()?;
     c.fail_all(problems.0.into_iter().filter(|it| it.kind == Kind::Missing))
 }
 
@@ -67,12 +72,12 @@ fn ask_for_the_rest(c: &mut Checker, case: &Case, index: usize, zones: Vec<usize
 fn check_undated(
     c: &mut Checker,
     case: &Case,
-    index: usize,
+    at: &Path,
+    project: &Project,
 ) -> (Option<f64>, Option<Option<f64>>, Option<checks::Discounting>) {
-    let (at, project) = (Path::of("projects").index(index), &case.projects[index]);
     (
         c.number(&at.key("output"), "degradation", project.output.degradation),
-        c.optional(&at, "annual_allowance_mwh", project.annual_allowance_mwh),
+        c.optional(at, "annual_allowance_mwh", project.annual_allowance_mwh),
         checks::check_discounting(c, &case.evaluation),
     )
 }
@@ -80,13 +85,12 @@ fn check_undated(
 fn assemble(
     c: &mut Checker,
     case: &Case,
-    index: usize,
+    (index, at): (usize, &Path),
     schedule: &Schedule,
     cache: &mut Cache,
 ) -> Option<Bid> {
-    let (at, project): (_, &Project) = (Path::of("projects").index(index), &case.projects[index]);
-    let output_at = at.key("output");
-    let (degradation, allowance_mwh, discounting) = check_undated(c, case, index);
+    let (project, output_at) = (&case.projects[index], at.key("output"));
+    let (degradation, allowance_mwh, discounting) = check_undated(c, case, at, project);
     let inflation = discounting.map_or(0.0, |it| it.inflation);
 
     let (ages, is_merchant) = match schedule.period {
@@ -98,13 +102,13 @@ fn assemble(
     let capacity_mw = schedule.stages.iter().map(|stage| stage.mw).sum();
     let energy_years = first.energy_year().0..=last.energy_year().0;
     let setting = Setting { evaluation: &case.evaluation, capacity_mw, first_year: first.year, energy_years };
-    let terms = if is_merchant { Terms::check_unpaid } else { Terms::check }(c, &at, project, &setting);
+    let terms = if is_merchant { Terms::check_unpaid } else { Terms::check }(c, at, project, &setting);
     let output = checks::check_output(c, &output_at, &project.output, capacity_mw, &pieces);
 
     let zone = |c: &mut Checker, number: usize, own: Option<usize>| {
         let (name, zone) = case.zones.get_index(number)?;
         if let (Some(wind), Some(prices)) = (&project.output.hourly, &zone.energy.hourly) {
-            checks::warn_if_unpaired(c, &output_at.key("hourly"), wind, prices, name);
+            checks::warn_if_unpaired(c, &output_at, wind, prices, name);
         }
         let pieces = pieces.iter().filter(move |piece| own.is_none_or(|own| piece.zone == own));
         checks::check_zone(c, (name, zone), inflation, pieces)
@@ -113,7 +117,7 @@ fn assemble(
         schedule.zones.iter().enumerate().map(|(own, &number)| zone(c, number, Some(own))).collect();
     let curtails = project.settlement.as_ref().is_some_and(|it| it.curtail_negative);
     // After the contract, the reference zone matters only if it curtails.
-    let reference = checks::check_contract(c, &at, project, case, &schedule.zones)
+    let reference = checks::check_contract(c, at, project, case, &schedule.zones)
         .map(|number| number.filter(|_| curtails || !is_merchant));
     let other_zone =
         reference.flatten().filter(|number| schedule.zones != [*number]).map(|it| zone(c, it, None));

@@ -86,11 +86,13 @@ impl Bid {
     }
 
     /// The unforced capacity (UCAP) of a row of its ledger in MW, times the days of delivery.
+    #[inline]
     pub fn ucap_mw_days(&self, row: &LedgerRow) -> f64 {
         self.ucap_mw_days_at(row, 1.0)
     }
 
     /// As [`Bid::ucap_mw_days`], for output that is `factor` times the given one.
+    #[inline(always)]
     pub(crate) fn ucap_mw_days_at(&self, row: &LedgerRow, factor: f64) -> f64 {
         match &self.terms.capacity {
             Capacity::Share(share) => row.mw_days * share.at(row.month.energy_year().0),

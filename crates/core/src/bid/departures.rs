@@ -114,14 +114,15 @@ pub(super) fn warn(c: &mut Checker, case: &Case, index: usize, bid: &Bid) {
         c.warn(Path::of("projects").index(index).down("ucap.share").problem(message).coded(Code::Departs));
     }
     let Capacity::Blend { class_average, summer } = bid.terms.capacity else { return };
-    let (at, measured) = (Path::of("projects").index(index).key("ucap"), bid.ledger.summer_capacity_factor);
+    let (at, measured) =
+        (|| Path::of("projects").index(index).key("ucap"), bid.ledger.summer_capacity_factor);
     if let Some(common) = case.evaluation.class_average.filter(|common| *common != class_average) {
         let message = format!(
             "The bid has its own class average of {}, where the evaluation's is {}.",
             percent(class_average),
             percent(common)
         );
-        c.warn(at.key("class_average").problem(message).coded(Code::Departs));
+        c.warn(at().key("class_average").problem(message).coded(Code::Departs));
     }
     if let Some(given) = summer.filter(|given| *given > measured + SUMMER_MARGIN) {
         let message = format!(
@@ -129,7 +130,7 @@ pub(super) fn warn(c: &mut Checker, case: &Case, index: usize, bid: &Bid) {
             percent(given),
             measured * 100.0
         );
-        c.warn(at.key("summer_capacity_factor").problem(message).coded(Code::Departs));
+        c.warn(at().key("summer_capacity_factor").problem(message).coded(Code::Departs));
     }
 }
 

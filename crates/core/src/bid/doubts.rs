@@ -1,8 +1,9 @@
 //! Inputs of a bid that are each possible, but do not fit together.
 
 use super::checked::Bid;
+use crate::catalogue::Input;
 use crate::check::Checker;
-use crate::inputs::{Case, Project};
+use crate::inputs::{Case, Output, Project};
 use crate::problem::{Code, Path};
 use crate::track::{Track, YearKind};
 use crate::words::{capitalized, count, dollars, figure, grouped, percent};
@@ -42,9 +43,9 @@ pub(super) fn warn(c: &mut Checker, at: &Path, case: &Case, project: &Project, b
 }
 
 fn check_output(c: &mut Checker, project_at: &Path, project: &Project, bid: &Bid) -> Option<()> {
-    let (at, factor) = (project_at.key("output"), bid.ledger.capacity_factor);
+    let (at, factor) = (|| project_at.key("output"), bid.ledger.capacity_factor);
     c.ensure(factor > 1e-9, || {
-        at.problem("The project has no output at all, so it has no cost per MWh. Give output above zero.")
+        at().problem("The project has no output at all, so it has no cost per MWh. Give output above zero.")
     })?;
     c.ensure(bid.ledger.rows.iter().any(|row| row.orec_mwh > 0.0), || {
         project_at.down("settlement.curtail_negative").problem(
@@ -52,7 +53,7 @@ fn check_output(c: &mut Checker, project_at: &Path, project: &Project, bid: &Bid
              turn curtailment off.",
         )
     })?;
-    let usual = c.field_in(&at, "capacity_factor").usual?;
+    let usual = Output::FIELD.child("capacity_factor")?.usual?;
     if project.output.capacity_factor.is_none() && !(usual.low - 1e-12..=usual.high + 1e-12).contains(&factor)
     {
         let message = format!(
@@ -62,7 +63,7 @@ fn check_output(c: &mut Checker, project_at: &Path, project: &Project, bid: &Bid
             usual.words(percent),
             figure(bid.capacity_mw)
         );
-        c.warn(at.problem(message).coded(Code::Unusual));
+        c.warn(at().problem(message).coded(Code::Unusual));
     }
     Some(())
 }

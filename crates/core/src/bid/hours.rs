@@ -51,7 +51,7 @@ impl Bid {
         let (mut energy_year, mut left) = (EnergyYear(0), 0.0);
         let (scale, reference_scale) = (delivery.output.scale, delivery.reference_scale());
         for together in delivery.pieces.chunk_by(Piece::is_simultaneous) {
-            let (month, first) = (together[0].month, together[0].span().start);
+            let (month, first) = (together[0].month, together[0].first);
             if month.energy_year() != energy_year {
                 (energy_year, left) = (month.energy_year(), delivery.allowance_mwh.unwrap_or(f64::INFINITY));
             }
@@ -116,7 +116,7 @@ impl Bid {
         let mut buffers = Buffers::new();
         let (mut output, mut price, mut mw_days) = ([[0.0; 24]; 12], [[0.0; 24]; 12], [0.0; 12]);
         let (mut total_output, mut total_value) = (0.0, 0.0);
-        for (piece, Reduced { sums, .. }) in delivery.pieces.iter().zip(delivery.reduce(0)) {
+        for (piece, Reduced { sums, .. }) in delivery.pieces.iter().zip(delivery.reduce(0, &mut buffers)) {
             let (month, prices) = (piece.month, &delivery.prices[piece.zone]);
             let add = |row: &mut [f64; 24], hours: &[f64], floor: f64, weight: f64| {
                 for day in hours.as_chunks::<24>().0 {

@@ -247,8 +247,8 @@ fn check_revenues(
         c.warn(at.key("forecast").problem(message));
     }
     let field = c.field(&history_at);
-    c.legal_list(&history_at, &field, &revenues.history, (years > 3).then_some(3))?;
-    c.doubt_list(&history_at, &field, &revenues.history, 0..years, size);
+    c.legal_list(&|| history_at.clone(), &field, &revenues.history, (years > 3).then_some(3))?;
+    c.doubt_list(&|| history_at.clone(), &field, &revenues.history, 0..years, size);
     if years < 3 {
         c.warn(history_at.problem(format!(
             "Revenues are averaged over {}. The tariff allows fewer than three only for a unit that was not in \

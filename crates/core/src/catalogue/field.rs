@@ -234,27 +234,48 @@ impl Field {
 
     /// The entry of the key `key` in this table or track.
     pub fn child(&self, key: &str) -> Option<Field> {
-        let child = *self.children.iter().find(|child| child.key == key)?;
-        Some(match (self.kind, key) {
+        Some(self.adopt(self.declared(key)?))
+    }
+
+    fn declared(&self, key: &str) -> Option<&'static Field> {
+        self.children.iter().find(|child| child.key == key)
+    }
+
+    /// The keys of all tracks are declared once, so they take their unit and ranges from the track that has them.
+    fn adopt(&self, child: &Field) -> Field {
+        match (self.kind, child.key) {
             (Kind::Track, "values") => {
                 Field { key: child.key, kind: child.kind, count: child.count, children: &[], ..*self }
             }
             (Kind::Track, "from") if self.by_energy_year => child.measured_in("energy year"),
-            _ => child,
-        })
+            _ => *child,
+        }
     }
 
     /// The entry that `steps` lead to from this one. An item of a list has the entry of the list.
-    pub(crate) fn descend(mut self, steps: &[Step]) -> Option<Field> {
-        let mut open = 0;
+    pub(crate) fn descend(&self, steps: &[Step]) -> Option<Field> {
+        let (parent, field) = self.follow(steps)?;
+        Some(parent.map_or(*field, |parent| parent.adopt(field)))
+    }
+
+    /// The entry of the key `key` in the table or track that `steps` lead to. It is as it was declared, which is
+    /// enough to judge a single number by.
+    pub(crate) fn declared_in(&self, steps: &[Step], key: &str) -> Option<&'static Field> {
+        self.follow(steps)?.1.declared(key)
+    }
+
+    /// The entry that `steps` lead to as it was declared, after the entry that has it. Entries are large, and every
+    /// check looks one up, so none is copied on the way.
+    fn follow(&self, steps: &[Step]) -> Option<(Option<&Field>, &Field)> {
+        let (mut parent, mut field, mut open) = (None, self, 0);
         for step in steps {
-            match (step, self.count, open) {
+            match (step, field.count, open) {
                 (Step::Index(_), Count::List | Count::Grid, 1..) | (Step::Key(_), Count::Named, 1) => {
                     open -= 1
                 }
                 (Step::Key(key), _, 0) => {
-                    self = self.child(key)?;
-                    open = match self.count {
+                    (parent, field) = (Some(field), field.declared(key)?);
+                    open = match field.count {
                         Count::One => 0,
                         Count::List | Count::Named => 1,
                         Count::Grid => 2,
@@ -263,6 +284,6 @@ impl Field {
                 _ => return None,
             }
         }
-        Some(self)
+        Some((parent, field))
     }
 }

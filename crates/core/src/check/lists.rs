@@ -14,52 +14,55 @@ const STEADY_RISE: f64 = 1.15;
 /// A list whose steps may be this large holds the prices of an auction.
 const VOLATILE: f64 = 6.0;
 
+/// Gives the place of a list. Few lists have anything wrong, so it is worked out only for a message.
+type Place<'a> = &'a dyn Fn() -> Path;
+
 impl Checker {
     /// A list of at least one number, or of exactly `length`.
     pub fn list(&mut self, at: &Path, values: &[f64], length: Option<usize>) -> Option<()> {
         let field = self.field(at);
-        self.legal_list(at, &field, values, length)?;
-        self.doubt_list(at, &field, values, 0..values.len(), None);
+        self.legal_list(&|| at.clone(), &field, values, length)?;
+        self.doubt_list(&|| at.clone(), &field, values, 0..values.len(), None);
         Some(())
     }
 
     /// As [`Checker::list`], with errors only.
     pub fn legal_list(
         &mut self,
-        at: &Path,
+        at: Place,
         field: &Field,
         values: &[f64],
         length: Option<usize>,
     ) -> Option<()> {
         if values.is_empty() {
-            return self.missing(at.clone(), &field.in_sentence());
+            return self.missing(at(), &field.in_sentence());
         }
         if let Some(length) = length.filter(|&length| length != values.len()) {
             let (what, found) = (capitalized(&field.in_sentence()), count(values.len(), "value"));
-            return self.fail(at.problem(format!("{what} has {found}. Give {length}.")));
+            return self.fail(at().problem(format!("{what} has {found}. Give {length}.")));
         }
         let bad = values.iter().position(|&value| !field.allows(value));
-        bad.map_or(Some(()), |index| self.fail(out_of_range(field, values[index], at.index(index))))
+        bad.map_or(Some(()), |index| self.fail(out_of_range(field, values[index], at().index(index))))
     }
 
     /// Warns of the likeliest slip among the `used` values of a list, and says whether there is one.
     pub fn doubt_list(
         &mut self,
-        at: &Path,
+        at: Place,
         field: &Field,
         values: &[f64],
         used: Range<usize>,
         mw: Option<f64>,
     ) -> bool {
         let warning = decimal_comma(at, field, values)
-            .or_else(|| used.clone().find_map(|index| slip(field, values[index], mw, || at.index(index))))
+            .or_else(|| used.clone().find_map(|index| slip(field, values[index], mw, || at().index(index))))
             .or_else(|| (used.start.max(1)..used.end).find_map(|index| jump(at, field, values, index)))
             .or_else(|| used.clone().find_map(|index| gap(at, field, values, index)));
         warning.map(|warning| self.warn(warning)).is_some()
     }
 
     /// Warns if a steadily rising list stops before the `needed` number of years, and so goes flat.
-    pub fn doubt_early_end(&mut self, at: &Path, field: &Field, values: &[f64], needed: usize, remedy: &str) {
+    pub fn doubt_early_end(&mut self, at: Place, field: &Field, values: &[f64], needed: usize, remedy: &str) {
         let last_steps = &values[values.len().saturating_sub(4)..];
         let rises = last_steps.windows(2).all(|pair| pair[0] < pair[1] && pair[1] <= pair[0] * STEADY_RISE);
         if let &[.., before, last] = values
@@ -75,7 +78,7 @@ impl Checker {
                 figure(last),
                 count(needed - values.len(), "year")
             );
-            self.warn(at.problem(message).coded(Code::EndsEarly));
+            self.warn(at().problem(message).coded(Code::EndsEarly));
         }
     }
 
@@ -86,7 +89,7 @@ impl Checker {
 }
 
 /// `[112,50]` is two values. It is taken for one price if the "cents" are too far from the "dollars" to follow them.
-fn decimal_comma(at: &Path, field: &Field, values: &[f64]) -> Option<Problem> {
+fn decimal_comma(at: Place, field: &Field, values: &[f64]) -> Option<Problem> {
     let never_falls = field.most_step.filter(|_| !field.is_percent())? < 1.5;
     let is_whole = |value: &f64| value.fract() == 0.0;
     let is_cents = |&[dollars, cents]: &[f64; 2], [least, most]: [f64; 2]| {
@@ -109,11 +112,11 @@ fn decimal_comma(at: &Path, field: &Field, values: &[f64]) -> Option<Problem> {
         "{what} is read as {dollars} and then {cents}, since a comma separates values. If you mean \
          {dollars}.{cents}, write it with a decimal point."
     );
-    Some(at.problem(message).coded(Code::DecimalComma))
+    Some(at().problem(message).coded(Code::DecimalComma))
 }
 
 /// A zero between two other values of a steady list is most likely a cell that was left blank.
-fn gap(at: &Path, field: &Field, values: &[f64], index: usize) -> Option<Problem> {
+fn gap(at: Place, field: &Field, values: &[f64], index: usize) -> Option<Problem> {
     let has_value = |values: &[f64]| values.iter().any(|value| *value != 0.0);
     let is_gap = values[index] == 0.0 && has_value(&values[..index]) && has_value(&values[index..]);
     (is_gap && field.most_step.is_some()).then(|| {
@@ -121,12 +124,12 @@ fn gap(at: &Path, field: &Field, values: &[f64], index: usize) -> Option<Problem
         let message = format!(
             "{what} is 0 at value {place}, between others that are not. Check that it is not a blank."
         );
-        at.index(index).problem(message).coded(Code::Jump)
+        at().index(index).problem(message).coded(Code::Jump)
     })
 }
 
 /// A zero starts or ends a stream of payments, so it is no jump.
-fn jump(at: &Path, field: &Field, values: &[f64], index: usize) -> Option<Problem> {
+fn jump(at: Place, field: &Field, values: &[f64], index: usize) -> Option<Problem> {
     let (before, value, most) = (values[index - 1], values[index], field.most_step?);
     let is_jump = |value: f64| (value / before).abs().max((before / value).abs()) > most;
     // An auction's price can move to a new level and stay there, as PJM's did in 2025/26.
@@ -142,7 +145,7 @@ fn jump(at: &Path, field: &Field, values: &[f64], index: usize) -> Option<Proble
             None => "Check that neither is mistyped.".to_owned(),
         };
         let (what, before, value) = (capitalized(&field.in_sentence()), show(before), show(value));
-        at.index(index)
+        at().index(index)
             .problem(format!("{what} jumps from {before} to {value} in one step. {meaning}"))
             .coded(Code::Jump)
     })

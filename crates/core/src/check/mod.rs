@@ -44,12 +44,12 @@ impl Checker {
 
     /// The catalogue's entry for the input at `at`.
     pub fn field(&self, at: &Path) -> Field {
-        known(self.catalogue.descend(&at.0), at)
+        known(self.catalogue.descend(&at.0), at).unwrap_or(ANY_NUMBER)
     }
 
-    /// The catalogue's entry for the input `key` of the table at `at`.
-    pub fn field_in(&self, at: &Path, key: &str) -> Field {
-        known(self.field(at).child(key), at)
+    /// The catalogue's entry for the input `key` of the table at `at`, which is not a track's list of values.
+    pub fn field_in(&self, at: &Path, key: &str) -> &'static Field {
+        known(self.catalogue.declared_in(&at.0, key), at).unwrap_or(&ANY_NUMBER)
     }
 
     /// Records an error.
@@ -150,8 +150,10 @@ impl Checker {
     }
 }
 
+static ANY_NUMBER: Field = Field::of(Kind::Number);
+
 /// A check of a key that the catalogue lacks is a fault of ours, which the tests must meet and a user must not.
-fn known(field: Option<Field>, at: &Path) -> Field {
+fn known<T>(field: Option<T>, at: &Path) -> Option<T> {
     debug_assert!(field.is_some(), "the catalogue lacks a key at {at}");
-    field.unwrap_or(Field::of(Kind::Number))
+    field
 }

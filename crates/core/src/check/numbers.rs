@@ -47,7 +47,7 @@ impl Checker {
     pub fn number_for(&mut self, at: &Path, key: &str, value: Option<f64>, mw: Option<f64>) -> Option<f64> {
         let field = self.field_in(at, key);
         let value = self.need(at, key, value.or(field.default))?;
-        self.judge(&field, value, mw, || at.key(key))
+        self.judge(field, value, mw, || at.key(key))
     }
 
     /// Refuses a `value` outside the legal range of `field`, and warns of one outside its usual range.

@@ -21,7 +21,7 @@ pub(super) fn check_level(
     years: RangeInclusive<i32>,
 ) -> Option<Yearly> {
     let in_series = energy.hourly.as_ref().is_some_and(|series| series.dollar_year.is_some());
-    let dollars_at = if in_series { at.key("hourly") } else { at.clone() };
+    let dollars_at = || if in_series { at.key("hourly") } else { at.clone() };
     c.ensure(!in_series || energy.dollar_year.is_none(), || {
         let message = "The dollar year is given here and in the series. Keep one.";
         at.key("dollar_year").problem(message).coded(Code::Conflict)
@@ -29,14 +29,20 @@ pub(super) fn check_level(
     let (first, last) = (*years.start(), *years.end());
     if energy.is_dated() {
         let Some(dollar_year) = energy.dollars_of() else { return Some(Yearly::new(years, |_| 1.0)) };
-        c.whole(&dollars_at, "dollar_year", Some(dollar_year))?;
-        c.near(|| dollars_at.key("dollar_year"), dollar_year, [40, 5], "the prices are first needed", first);
+        c.whole(&dollars_at(), "dollar_year", Some(dollar_year))?;
+        c.near(
+            || dollars_at().key("dollar_year"),
+            dollar_year,
+            [40, 5],
+            "the prices are first needed",
+            first,
+        );
         return Some(Yearly::new(years, |year| compound(inflation, f64::from(year - dollar_year))));
     }
     c.ensure(energy.dollars_of().is_none(), || {
         let message =
             "Only dated prices have a dollar year. These grow from their own year instead, so remove it.";
-        dollars_at.key("dollar_year").problem(message).coded(Code::DoesNotApply)
+        dollars_at().key("dollar_year").problem(message).coded(Code::DoesNotApply)
     })?;
     let Some(price_year) = c.whole(at, "year", energy.year) else {
         // A blank form asks for both at once.
@@ -76,14 +82,13 @@ pub(super) fn check_growth(
     years: RangeInclusive<i32>,
 ) -> Option<Yearly> {
     let (at, last_year) = (at.key("growth"), *years.end());
-    let growth = c.track(&at, energy.growth.as_ref(), YearKind::Calendar, years)?;
+    let field = c.field(&at);
+    let growth = c.track_as(&field, &at, energy.growth.as_ref(), YearKind::Calendar, years)?;
     let track = energy.growth.as_ref()?;
     let last = track.values.len() - 1;
     if last_year - (track.from? + last as i32) >= FEW_YEARS && !c.has_doubted(&at) {
-        let lasting = Field {
-            label: "Lasting growth of energy prices",
-            ..c.field(&at).usual_signed(-0.04, 0.065, 0.004)
-        };
+        let lasting =
+            Field { label: "Lasting growth of energy prices", ..field.usual_signed(-0.04, 0.065, 0.004) };
         slip(&lasting, track.values[last], None, || at.key("values").index(last))
             .into_iter()
             .for_each(|it| c.warn(it));

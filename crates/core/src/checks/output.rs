@@ -104,7 +104,7 @@ fn monthly(
     let totals: Vec<_> =
         output.on_peak_mwh.iter().zip(&output.off_peak_mwh).map(|(on, off)| [*on, *off]).collect();
     warn_of_negative(c, at, totals.as_flattened().iter().filter(|mwh| **mwh < 0.0).count(), "value");
-    Some(Profile { shape: Shape::PeakTotals(totals), scale: 1.0 / capacity_mw })
+    Some(Profile::new(Shape::PeakTotals(totals), 1.0 / capacity_mw))
 }
 
 fn hourly(
@@ -185,7 +185,7 @@ fn hourly(
     }
     let remedy =
         "Dated output must cover every hour of delivery. Load a series that does, or repeat this one.";
-    Some(Profile { shape: series_shape(c, &at, series, pieces.iter(), remedy)?, scale })
+    Some(Profile::new(series_shape(c, &at, series, pieces.iter(), remedy)?, scale))
 }
 
 /// Says that output above the plant's size is kept. `highest` is a share of that size.

@@ -20,6 +20,7 @@ pub fn shared_years(a: &Series, b: &Series) -> Option<(Range<Hour>, usize)> {
     Some((start..end, bounds.len() - 1))
 }
 
+/// `at` is the place of the project's output.
 pub(crate) fn warn_if_unpaired(c: &mut Checker, at: &Path, output: &Series, prices: &Series, zone: &str) {
     if output.usage == Some(Usage::Dated) && prices.usage == Some(Usage::Dated) {
         return;
@@ -30,7 +31,7 @@ pub(crate) fn warn_if_unpaired(c: &mut Checker, at: &Path, output: &Series, pric
     };
     let mut code = Code::Unpaired;
     let cause = match (dates(output), dates(prices)) {
-        (Some(wind), Some(market)) if whole_years(&wind) == whole_years(&market) => return,
+        (Some(wind), Some(market)) if wind == market || whole_years(&wind) == whole_years(&market) => return,
         (Some(wind), Some(market)) => {
             let remedy = match shared_years(output, prices).filter(|_| output.usage == prices.usage) {
                 Some((shared, years)) => {
@@ -47,7 +48,7 @@ pub(crate) fn warn_if_unpaired(c: &mut Checker, at: &Path, output: &Series, pric
             format!("{undated} no dates. Check that both come from the same weather year.")
         }
     };
-    c.warn(at.problem(format!(
+    c.warn(at.key("hourly").problem(format!(
         "The output and the prices at {} may not be paired hour by hour, which can move an LNOC by dollars: {cause}",
         quoted(zone)
     )).coded(code));

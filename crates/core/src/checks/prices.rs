@@ -6,7 +6,7 @@ use super::output::{month_hour, series_shape};
 use super::profile::{Profile, Shape};
 use super::schedule::Piece;
 use crate::calendar::{MONTH_NAMES, Month, YEARS};
-use crate::catalogue::Field;
+use crate::catalogue::{Field, Input};
 use crate::check::{Checker, out_of_range, slip};
 use crate::inputs::{BuildUp, Energy, PeakPrices, Zone};
 use crate::problem::{Code, Path};
@@ -70,7 +70,7 @@ pub(crate) fn check_shape<'a>(
             None => series_shape(c, &series_at, series, pieces, forecast::REMEDY)?,
         };
         let repeated_year = if let Shape::Continued(it) = &shape { Some(it.year) } else { None };
-        return Some((Profile { shape, scale }, repeated_year));
+        return Some((Profile::new(shape, scale), repeated_year));
     } else if let Some(prices) = &energy.monthly {
         monthly(c, &at.key("monthly"), prices)?
     } else if let Some(table) = &energy.build_up {
@@ -79,7 +79,7 @@ pub(crate) fn check_shape<'a>(
         let at = at.key("month_hour");
         month_hour(c, &at, rows)?;
         doubt_rows(c, &at, rows);
-        doubt_mean(c, at, rows.iter().flatten().sum::<f64>() / (12.0 * 24.0));
+        doubt_mean(c, || at, rows.iter().flatten().sum::<f64>() / (12.0 * 24.0));
         Shape::MonthHour(rows.clone())
     } else {
         let mut months =
@@ -109,10 +109,10 @@ fn doubt_rows(c: &mut Checker, at: &Path, rows: &[Vec<f64>]) {
 }
 
 /// Single hours may have any price, so a shape by hours is judged by its mean, against the range of a month's price.
-fn doubt_mean(c: &mut Checker, at: Path, mean: f64) {
-    let monthly = c.field(&Path::of("zones.any.energy.monthly.off_peak"));
+fn doubt_mean(c: &mut Checker, at: impl FnOnce() -> Path, mean: f64) {
+    let monthly = PeakPrices::FIELD.child("off_peak").unwrap_or(PeakPrices::FIELD);
     let field = Field { label: "Mean price", ..monthly.also_usual(None) };
-    if let Some(warning) = slip(&field, libm::round(mean * 1e4) / 1e4, None, || at) {
+    if let Some(warning) = slip(&field, libm::round(mean * 1e4) / 1e4, None, at) {
         c.warn(warning);
     }
 }
@@ -201,6 +201,6 @@ fn hourly_scale(c: &mut Checker, at: &Path, series: &Series) -> Option<f64> {
     for extreme in [summary.min, summary.max].map(|value| value * unit.scale()) {
         c.ensure(field.allows(extreme), || out_of_range(&field, extreme, at.key("unit")))?;
     }
-    doubt_mean(c, at.key("unit"), summary.mean * unit.scale());
+    doubt_mean(c, || at.key("unit"), summary.mean * unit.scale());
     Some(unit.scale())
 }

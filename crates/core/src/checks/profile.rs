@@ -1,5 +1,6 @@
 //! Every shape of output or price, seen as the hours of a month.
 
+use super::schedule::Piece;
 use crate::calendar::{Hour, Month, is_leap_year};
 use crate::series::{Dated, Replayed};
 use crate::track::Yearly;
@@ -59,6 +60,8 @@ impl Continued {
 pub(crate) struct Profile {
     pub shape: Shape,
     pub scale: f64,
+    /// False only if no value is below zero.
+    pub may_be_negative: bool,
 }
 
 /// The numbers of on-peak and off-peak hours.
@@ -68,13 +71,30 @@ pub(crate) fn peak_hours(month: Month) -> [f64; 2] {
 }
 
 impl Profile {
-    pub fn unscaled(shape: Shape) -> Profile {
-        Profile { shape, scale: 1.0 }
+    pub fn new(shape: Shape, scale: f64) -> Profile {
+        let may_be_negative = match &shape {
+            Shape::Dated(series) => series.summary().negative > 0,
+            Shape::Replayed(series) => series.summary().negative > 0,
+            _ => true,
+        };
+        Profile { shape, scale, may_be_negative }
     }
 
-    /// The `hours` of `month`, counted from its first, before `scale`. `shift` moves a replayed series on by
-    /// that many spans.
-    pub fn hours<'a>(
+    pub fn unscaled(shape: Shape) -> Profile {
+        Profile::new(shape, 1.0)
+    }
+
+    /// The hours of `piece`, before `scale`. `shift` moves a replayed series on by that many spans.
+    #[inline]
+    pub fn hours<'a>(&'a self, piece: &Piece, shift: usize, buffer: &'a mut Buffer) -> &'a [f64] {
+        match &self.shape {
+            Shape::Dated(series) => series.run(piece.first, piece.hours.len()),
+            _ => self.hours_of(piece.month, piece.hours.clone(), shift, buffer),
+        }
+    }
+
+    /// `hours` are counted from the first of `month`.
+    fn hours_of<'a>(
         &'a self,
         month: Month,
         hours: Range<usize>,

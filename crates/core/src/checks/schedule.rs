@@ -22,6 +22,7 @@ pub(crate) struct Stage {
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Piece {
     pub month: Month,
+    pub first: Hour,
     /// Counted from the month's first hour. Pieces that overlap at all have the same hours.
     pub hours: Range<usize>,
     pub zone: usize,
@@ -36,13 +37,12 @@ pub(crate) struct Piece {
 
 impl Piece {
     pub fn is_simultaneous(&self, other: &Piece) -> bool {
-        self.month == other.month && self.hours == other.hours
+        self.first == other.first
     }
 
     /// Its first hour and the hour after its last.
     pub fn span(&self) -> Range<Hour> {
-        let first = self.month.first_hour();
-        first.plus(self.hours.start as i64)..first.plus(self.hours.end as i64)
+        self.first..self.first.plus(self.hours.len() as i64)
     }
 
     pub fn is_summer(&self) -> bool {
@@ -53,11 +53,10 @@ impl Piece {
 /// Cuts the delivery at the start of each month and at each phase's anniversaries. It covers the time in which
 /// a phase has completed a number of years that is in `wanted`.
 pub(crate) fn cut(stages: &[Stage], wanted: Range<i32>, degradation: f64) -> Vec<Piece> {
-    let mut birthdays: Vec<(Date, usize)> = (stages.iter().enumerate())
-        .flat_map(|(index, stage)| {
-            (0..=wanted.end).map(move |years| (anniversary(stage.start, years), index))
-        })
-        .collect();
+    let mut birthdays: Vec<(Date, usize)> = Vec::new();
+    for (index, stage) in stages.iter().enumerate() {
+        birthdays.extend((0..wanted.end + 1).map(|years| (anniversary(stage.start, years), index)));
+    }
     birthdays.sort_unstable();
     let zones = stages.iter().map(|stage| stage.zone + 1).max().unwrap_or(0);
     // For each phase: the operating years it has completed, and the output that it has kept.
@@ -72,6 +71,7 @@ pub(crate) fn cut(stages: &[Stage], wanted: Range<i32>, degradation: f64) -> Vec
         running.clear();
         running.extend((0..zones).map(|zone| Piece {
             month,
+            first: Hour(0),
             hours: 0..0,
             zone,
             mw: 0.0,
@@ -88,10 +88,16 @@ pub(crate) fn cut(stages: &[Stage], wanted: Range<i32>, degradation: f64) -> Vec
         }
         running.retain(|piece| piece.mw > 0.0);
         let mut start = (from.day() as usize - 1) * 24;
-        while month <= last_month {
-            let end = 24 * if month == last_month { to.day() as usize - 1 } else { month.days() };
+        let mut first = month.first_hour().plus(start as i64);
+        let months =
+            12 * (last_month.year - month.year) + i32::from(last_month.month) - i32::from(month.month);
+        for months_left in (0..months + 1).rev() {
+            let end = 24 * if months_left == 0 { to.day() as usize - 1 } else { month.days() };
             if start < end {
-                pieces.extend(running.iter().map(|piece| Piece { month, hours: start..end, ..*piece }));
+                for piece in &running {
+                    pieces.push(Piece { month, first, hours: start..end, ..*piece });
+                }
+                first = first.plus((end - start) as i64);
             }
             (month, start) = (month.next(), 0);
         }
@@ -100,14 +106,17 @@ pub(crate) fn cut(stages: &[Stage], wanted: Range<i32>, degradation: f64) -> Vec
 }
 
 /// Joins `spans`, which are in order of their starts, into runs that do not touch.
-pub(super) fn runs(spans: impl Iterator<Item = Range<Hour>>) -> Vec<Range<Hour>> {
-    let mut runs: Vec<Range<Hour>> = Vec::new();
+pub(super) fn runs(mut spans: impl Iterator<Item = Range<Hour>>) -> Vec<Range<Hour>> {
+    let mut runs = Vec::new();
+    let Some(mut run) = spans.next() else { return runs };
     for span in spans {
-        match runs.last_mut() {
-            Some(run) if span.start <= run.end => run.end = run.end.max(span.end),
-            _ => runs.push(span),
+        if span.start.0 <= run.end.0 {
+            run.end = Hour(run.end.0.max(span.end.0));
+        } else {
+            runs.push(std::mem::replace(&mut run, span));
         }
     }
+    runs.push(run);
     runs
 }
 

@@ -144,7 +144,7 @@ fn check_price(c: &mut Checker, at: &Path, project: &Project, setting: &Setting)
         _ => c.field(at),
     };
     let price =
-        c.track_as(field, at, project.price.as_ref(), YearKind::Energy, setting.energy_years.clone())?;
+        c.track_as(&field, at, project.price.as_ref(), YearKind::Energy, setting.energy_years.clone())?;
     let escalation = project.price.as_ref().and_then(|it| it.escalation);
     if let Some(rate) = escalation.filter(|rate| *rate < 0.0 && !c.has_doubted(at)) {
         let message =

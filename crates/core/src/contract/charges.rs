@@ -146,10 +146,10 @@ fn doubt_date(c: &mut Checker, at: &Path, key: &str, date: Option<Day>, event: &
 
 fn check_amounts(c: &mut Checker, at: &Path, charge: &Charge, years: Option<i32>) -> Option<()> {
     let (amounts, field) = (&charge.amounts, charge.per.map_or(c.field(at), |per| per.amounts(c.field(at))));
-    c.legal_list(at, &field, amounts, None)?;
-    if !c.doubt_list(at, &field, amounts, 0..amounts.len(), None) && charge.index.is_none() {
+    c.legal_list(&|| at.clone(), &field, amounts, None)?;
+    if !c.doubt_list(&|| at.clone(), &field, amounts, 0..amounts.len(), None) && charge.index.is_none() {
         let remedy = "Add the later years. To keep it flat, repeat its last amount once.";
-        c.doubt_early_end(at, &field, amounts, years.unwrap_or(0) as usize, remedy);
+        c.doubt_early_end(&|| at.clone(), &field, amounts, years.unwrap_or(0) as usize, remedy);
     }
     if let Some(years) = years.map(|years| years as usize).filter(|years| *years < charge.amounts.len()) {
         c.warn(at.problem(format!(

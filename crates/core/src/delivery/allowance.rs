@@ -1,75 +1,99 @@
 //! Applies the annual allowance, which splits output into ORECs and output that earns none.
 
+use super::kernel::Sums;
 use super::reduce::{Buffers, Delivery, Reduced};
+use super::row::LedgerRow;
 use crate::calendar::EnergyYear;
 use crate::checks::Piece;
 
-/// What a piece or a month delivered. Its values are at the price level of each zone's shape.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub(crate) struct Delivered {
-    pub orec_mwh: f64,
-    pub lost_mwh: f64,
-    pub curtailed_mwh: f64,
-    pub young_mwh: f64,
-    pub energy_value: f64,
-    pub lost_value: f64,
-    pub reference_value: f64,
-}
-
 impl Delivery {
-    /// Applies the allowance to output that is `factor` times the given one. `weather` gives a calendar year's
-    /// shift and the sums reduced under it.
+    /// Applies the allowance to output that is `factor` times the given one, and gives `each` the position and the row
+    /// of every piece. `weather` gives a calendar year's shift and the sums reduced under it.
+    // A Monte Carlo comes here for every month of every draw, so the usual piece meets no inner loop and no call.
     pub fn deliver<'a>(
         &self,
         factor: f64,
         weather: impl Fn(i32) -> (usize, &'a [Reduced]),
         buffers: &mut Buffers,
-        mut each: impl FnMut(usize, Delivered),
+        mut each: impl FnMut(usize, LedgerRow),
     ) {
         let (scale, reference_scale) = (self.output.scale * factor, self.reference_scale());
         let is_monthly = self.reference.as_ref().is_some_and(|it| it.is_monthly);
         let allowance = self.allowance_mwh.unwrap_or(f64::INFINITY);
-        let (mut energy_year, mut left, mut index) = (EnergyYear(0), 0.0, 0);
-        // For each of some simultaneous pieces: how much of its summed output earns ORECs.
-        let mut counted = Vec::new();
-        for together in self.pieces.chunk_by(Piece::is_simultaneous) {
-            let month = together[0].month;
-            if month.energy_year() != energy_year {
-                (energy_year, left) = (month.energy_year(), allowance);
+        let (mut year, mut shift, mut reduced) = (0, 0, &[][..]);
+        let (mut energy_year, mut left) = (EnergyYear(0), 0.0);
+        // The positions of some simultaneous pieces, and whether all their output earns ORECs.
+        let (mut together, mut is_within) = (0..0, true);
+        // If it does not: how much of each one's summed output does.
+        let mut shared_out = Vec::new();
+        for (index, piece) in self.pieces.iter().enumerate() {
+            let Piece { month, zone, .. } = *piece;
+            if month.year != year {
+                (year, (shift, reduced)) = (month.year, weather(month.year));
             }
-            let (shift, reduced) = weather(month.year);
-            let pieces = || together.iter().zip(&reduced[index..]);
-            let mwh: f64 = pieces().map(|(piece, it)| it.sums.output * (scale * piece.degraded_mw)).sum();
-            let is_within = mwh <= left;
-            if !is_within {
-                self.share_out(together, shift, left / scale, buffers, &mut counted);
+            let (Reduced { sums, reference_mean, .. }, mw) = (&reduced[index], piece.degraded_mw * scale);
+            if index == together.end {
+                if month.energy_year() != energy_year {
+                    (energy_year, left) = (month.energy_year(), allowance);
+                }
+                let mut mwh = sums.output * mw;
+                together = index..index + 1;
+                while let Some(other) = self.pieces.get(together.end).filter(|it| it.is_simultaneous(piece)) {
+                    mwh += reduced[together.end].sums.output * (other.degraded_mw * scale);
+                    together.end += 1;
+                }
+                is_within = mwh <= left;
+                if !is_within {
+                    self.share_out(
+                        &self.pieces[together.clone()],
+                        shift,
+                        left / scale,
+                        buffers,
+                        &mut shared_out,
+                    );
+                }
+                left = if is_within { left - mwh } else { 0.0 };
             }
-            left = if is_within { left - mwh } else { 0.0 };
-            for (place, (piece, Reduced { sums, reference_mean, .. })) in pieces().enumerate() {
-                let counted = if is_within { sums.output } else { counted[place].min(sums.output) };
-                let [value, reference_value] = match counted {
-                    _ if counted == sums.output => [sums.value, sums.reference_value],
-                    0.0 => [0.0; 2],
-                    _ => self.hours(piece, shift, buffers).values_up_to(counted),
-                };
-                let (mw, price_scale) = (piece.degraded_mw * scale, self.prices[piece.zone].scale);
-                let reference_value = if is_monthly { counted * reference_mean } else { reference_value };
-                let delivered = Delivered {
-                    orec_mwh: counted * mw,
-                    lost_mwh: (sums.output - counted) * mw,
-                    curtailed_mwh: (sums.available - sums.output) * mw,
-                    young_mwh: sums.output * piece.young_mw * scale,
-                    energy_value: value * mw * price_scale,
-                    lost_value: (sums.value - value) * mw * price_scale,
-                    reference_value: reference_value * mw * reference_scale,
-                };
-                each(index + place, delivered);
+            let (mut counted, mut value, mut reference_value) =
+                (sums.output, sums.value, sums.reference_value);
+            if !is_within && shared_out[index - together.start] < counted {
+                counted = shared_out[index - together.start];
+                [value, reference_value] = self.values_up_to(counted, (piece, sums), shift, buffers);
             }
-            index += together.len();
+            let reference_value = if is_monthly { counted * reference_mean } else { reference_value };
+            let (price_scale, days) = (self.prices[zone].scale, (piece.hours.len() / 24) as f64);
+            let row = LedgerRow {
+                month,
+                zone,
+                orec_mwh: counted * mw,
+                lost_mwh: (sums.output - counted) * mw,
+                curtailed_mwh: (sums.available - sums.output) * mw,
+                young_mwh: sums.output * piece.young_mw * scale,
+                energy_value: value * mw * price_scale,
+                lost_value: (sums.value - value) * mw * price_scale,
+                reference_value: reference_value * mw * reference_scale,
+                reference_mean: reference_mean * reference_scale,
+                mw_days: piece.mw * days,
+                proven_mw_days: piece.proven_mw * days,
+            };
+            each(index, row);
         }
     }
 
+    /// The value and the reference value of the first `limit` of the summed output of a piece.
+    #[inline(never)]
+    fn values_up_to(
+        &self,
+        limit: f64,
+        (piece, sums): (&Piece, &Sums),
+        shift: usize,
+        buffers: &mut Buffers,
+    ) -> [f64; 2] {
+        if limit == 0.0 { [0.0; 2] } else { self.hours(piece, shift, buffers).values_up_to(limit, sums) }
+    }
+
     /// Finds how much of its summed output each piece has delivered when together they reach `left`.
+    #[inline(never)]
     fn share_out(
         &self,
         together: &[Piece],

@@ -7,8 +7,9 @@ mod allowance;
 mod kernel;
 mod ledger;
 mod reduce;
+mod row;
 
-pub use ledger::{Ledger, LedgerRow};
+pub use ledger::Ledger;
+pub use row::LedgerRow;
 
-pub(crate) use allowance::Delivered;
 pub(crate) use reduce::{Buffers, Delivery, Reduced, Reference};

@@ -35,6 +35,9 @@ pub(crate) struct Reduced {
     pub reference_mean: f64,
 }
 
+/// The weather years of the output, the prices and the reference prices.
+type Weather = (usize, usize, usize);
+
 /// Room for a month of output, of prices and of reference prices.
 pub(crate) struct Buffers([Buffer; 3]);
 
@@ -56,48 +59,57 @@ impl Delivery {
     }
 
     /// The hours of `piece`, with every replayed series moved on by `shift` spans.
+    #[inline(always)]
     pub fn hours<'a>(&'a self, piece: &Piece, shift: usize, buffers: &'a mut Buffers) -> Hourly<'a> {
-        let of =
-            |profile: &'a Profile, buffer| profile.hours(piece.month, piece.hours.clone(), shift, buffer);
+        let of = |profile: &'a Profile, buffer| profile.hours(piece, shift, buffer);
         let [output, prices, reference] = &mut buffers.0;
         let prices = of(&self.prices[piece.zone], prices);
         let reference = match self.other_prices() {
             Some(other) => Some(of(other, reference)),
             None => (self.curtails || self.reference.is_some()).then_some(prices),
         };
-        Hourly { output: of(&self.output, output), prices, reference, curtails: self.curtails }
+        let (curtails, may_be_negative) = (self.curtails, self.output.may_be_negative);
+        Hourly { output: of(&self.output, output), prices, reference, curtails, may_be_negative }
     }
 
     /// The sums of each piece, with every replayed series moved on by `shift` spans.
-    pub fn reduce(&self, shift: usize) -> Vec<Reduced> {
-        let mut buffers = Buffers::new();
-        // The last sums for each zone and month, which a repeated year meets again. A leap February is the 13th.
-        let mut seen = vec![None; self.prices.len() * 13];
-        let sums = self.pieces.iter().map(|piece| {
-            let month = piece.month;
-            let weather = |profile: &Profile| profile.weather(month.year, shift);
-            let years = weather(&self.output).zip(weather(&self.prices[piece.zone]));
-            let key =
-                years.zip(self.other_prices().map_or(Some(0), weather)).map(|it| (it, piece.hours.clone()));
-            let is_leap_month = month.month == 2 && piece.hours.end > 28 * 24;
-            let last = &mut seen[piece.zone * 13 + if is_leap_month { 12 } else { month.index() }];
-            match last {
-                Some((Some(last_key), reduced)) if Some(&*last_key) == key.as_ref() => *reduced,
-                _ => {
-                    let hours = self.hours(piece, shift, &mut buffers);
-                    let summer_output =
-                        if piece.is_summer() { kernel::afternoon_output(hours.output) } else { 0.0 };
-                    let reduced = Reduced { sums: hours.sums(), summer_output, reference_mean: 0.0 };
-                    *last = Some((key, reduced));
-                    reduced
+    pub fn reduce(&self, shift: usize, buffers: &mut Buffers) -> Vec<Reduced> {
+        let mut reduced = Vec::with_capacity(self.pieces.len());
+        // For each zone and month: the weather and the position of the last piece that was summed, which a repeated
+        // year meets again. A leap February is the 13th month.
+        let mut seen: Vec<Option<(Weather, usize)>> = vec![None; self.prices.len() * 13];
+        let (mut place, mut weather) = (None, None);
+        for (index, piece) in self.pieces.iter().enumerate() {
+            let Piece { month, zone, .. } = *piece;
+            if place != Some((month.year, zone)) {
+                (place, weather) = (Some((month.year, zone)), self.weather(month.year, zone, shift));
+            }
+            if let Some(weather) = weather {
+                let is_leap_month = month.month == 2 && piece.hours.end > 28 * 24;
+                match &mut seen[zone * 13 + if is_leap_month { 12 } else { month.index() }] {
+                    Some((known, at)) if *known == weather && self.pieces[*at].hours == piece.hours => {
+                        reduced.push(reduced[*at]);
+                        continue;
+                    }
+                    last => *last = Some((weather, index)),
                 }
             }
-        });
-        let mut reduced: Vec<Reduced> = sums.collect();
+            let hours = self.hours(piece, shift, buffers);
+            // The pass through all the hours comes first, since it brings them into the processor's cache fastest.
+            let sums = hours.sums();
+            let summer_output = if piece.is_summer() { kernel::afternoon_output(hours.output) } else { 0.0 };
+            reduced.push(Reduced { sums, summer_output, reference_mean: 0.0 });
+        }
         if self.reference.is_some() {
             self.add_reference_means(&mut reduced);
         }
         reduced
+    }
+
+    /// It is `None` unless the output and all the prices of `zone` repeat.
+    fn weather(&self, year: i32, zone: usize, shift: usize) -> Option<Weather> {
+        let of = |profile: &Profile| profile.weather(year, shift);
+        Some((of(&self.output)?, of(&self.prices[zone])?, self.other_prices().map_or(Some(0), of)?))
     }
 
     fn add_reference_means(&self, reduced: &mut [Reduced]) {

@@ -39,7 +39,16 @@ impl Path {
     /// Follows keys and indexes written with dots, as in `phases.0.mw`.
     pub fn down(&self, steps: &str) -> Path {
         let step = |word: &str| word.parse().map_or_else(|_| Step::Key(word.to_owned()), Step::Index);
-        Path(self.0.iter().cloned().chain(steps.split('.').map(step)).collect())
+        let mut path = self.with_room(4);
+        steps.split(['.']).for_each(|word| path.0.push(step(word)));
+        path
+    }
+
+    /// A copy with room for `more` steps.
+    fn with_room(&self, more: usize) -> Path {
+        let mut steps = Vec::with_capacity(self.0.len() + more);
+        steps.extend_from_slice(&self.0);
+        Path(steps)
     }
 
     /// The last step, if it is a key.
@@ -52,7 +61,9 @@ impl Path {
 
     /// The place that is one `step` further.
     pub fn then(&self, step: Step) -> Path {
-        Path(self.0.iter().cloned().chain([step]).collect())
+        let mut path = self.with_room(1);
+        path.0.push(step);
+        path
     }
 
     /// The table or list that holds this place.

@@ -1,6 +1,6 @@
 //! A series whose hours stand at their own dates.
 
-use super::{Hours, Series, gaps};
+use super::{Hours, Series, Summary, gaps};
 use crate::calendar::{Hour, Month};
 use crate::check::Checker;
 use crate::problem::Path;
@@ -48,9 +48,17 @@ impl Dated {
         })
     }
 
+    pub fn summary(&self) -> Summary {
+        self.hours.summary()
+    }
+
     /// The `hours` of `month`, counted from its first.
     pub fn hours(&self, month: Month, hours: Range<usize>) -> &[f64] {
-        let start = (month.first_hour().0 + hours.start as i64 - self.first.0) as usize;
-        &self.hours.values()[start..start + hours.len()]
+        self.run(month.first_hour().plus(hours.start as i64), hours.len())
+    }
+
+    /// So many hours from `first` on.
+    pub fn run(&self, first: Hour, length: usize) -> &[f64] {
+        &self.hours.values()[(first.0 - self.first.0) as usize..][..length]
     }
 }

@@ -37,10 +37,9 @@ impl Series {
     /// Warns of prices that would be taken as nominal US dollars against their own header or note.
     pub(crate) fn warn_of_money(&self, c: &mut Checker, at: &Path, taken_as_nominal: bool) {
         let [header, note] = [&self.column, &self.note].map(|text| text.as_deref().unwrap_or_default());
-        let is_real = note.contains(IN_CONSTANT_DOLLARS)
-            || says_constant_dollars(header)
-            || says_constant_dollars(note);
-        if taken_as_nominal && is_real {
+        let is_real =
+            || note.contains(IN_CONSTANT_DOLLARS) || [header, note].into_iter().any(says_constant_dollars);
+        if taken_as_nominal && is_real() {
             let start = "These prices are described as constant dollars, but are taken as nominal.";
             let warning = at.key("dollar_year").problem(format!("{start} Give their year as dollar_year."));
             c.warn(warning.in_form(format!("{start} Enter their dollar year.")));

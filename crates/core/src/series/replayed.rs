@@ -1,7 +1,7 @@
 //! A series cut into 12-month spans, which the years of delivery take in turn.
 
 use super::gaps::{self, MOST_FILLED};
-use super::{Clock, Hours, Series};
+use super::{Clock, Hours, Series, Summary};
 use crate::calendar::{Hour, Month};
 use crate::check::Checker;
 use crate::problem::Path;
@@ -77,6 +77,10 @@ impl Replayed {
         })
     }
 
+    pub fn summary(&self) -> Summary {
+        self.hours.summary()
+    }
+
     pub fn spans(&self) -> usize {
         self.bounds.len() - 1
     }
@@ -96,14 +100,14 @@ impl Replayed {
     ) -> &'a [f64] {
         let span = self.span_of(month.year, shift);
         let year = self.first_year + span as i32;
-        let [early, late] = [year, year + 1].map(|year| self.part(span, Month { year, ..month }));
-        for (offset, values) in [early, late] {
+        let parts = || (year..year + 2).map(|year| self.part(span, Month { year, ..month }));
+        for (offset, values) in parts() {
             if offset <= hours.start && hours.end <= offset + values.len() {
                 return &values[hours.start - offset..hours.end - offset];
             }
         }
         let copy = |buffer: &mut [f64]| {
-            for (offset, values) in [early, late] {
+            for (offset, values) in parts() {
                 buffer[offset..offset + values.len()].copy_from_slice(values);
             }
         };

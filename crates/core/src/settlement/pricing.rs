@@ -3,14 +3,14 @@
 use super::flows::{Deal, Worth};
 use crate::bid::Bid;
 use crate::calendar::Month;
-use crate::delivery::{Delivered, LedgerRow};
+use crate::delivery::LedgerRow;
 use crate::present_value::compound;
 
 /// The prices that go by year, as they stand for one zone in one month.
 #[derive(Clone, Copy)]
 pub(crate) struct Prices {
     /// The contract's price with every adder, in $/MWh.
-    paid: f64,
+    pub paid: f64,
     rec: f64,
     /// What multiplies the zone's shape of energy prices.
     level: f64,
@@ -20,16 +20,16 @@ pub(crate) struct Prices {
 
 impl Worth {
     #[inline]
-    pub fn add_output(&mut self, delivered: &Delivered, prices: &Prices) {
-        self.orec_mwh += delivered.orec_mwh;
-        self.lost_mwh += delivered.lost_mwh;
-        self.curtailed_mwh += delivered.curtailed_mwh;
-        self.young_mwh += delivered.young_mwh;
-        self.at_price += delivered.orec_mwh * prices.paid;
-        self.energy += delivered.energy_value * prices.level;
-        self.lost_energy += delivered.lost_value * prices.level;
-        self.recs += delivered.orec_mwh * prices.rec;
-        self.reference_energy += delivered.reference_value * prices.reference_level;
+    pub fn add_output(&mut self, row: &LedgerRow, prices: &Prices) {
+        self.orec_mwh += row.orec_mwh;
+        self.lost_mwh += row.lost_mwh;
+        self.curtailed_mwh += row.curtailed_mwh;
+        self.young_mwh += row.young_mwh;
+        self.at_price += row.orec_mwh * prices.paid;
+        self.energy += row.energy_value * prices.level;
+        self.lost_energy += row.lost_value * prices.level;
+        self.recs += row.orec_mwh * prices.rec;
+        self.reference_energy += row.reference_value * prices.reference_level;
     }
 
     /// Its output multiplied by `output`, and the market's prices by their three factors. Its capacity, which
@@ -78,7 +78,7 @@ impl Bid {
     }
 
     /// The contract's price in `month`, with every adder.
-    pub(super) fn price_paid(&self, month: Month, transmission_adder: Option<f64>) -> f64 {
+    fn price_paid(&self, month: Month, transmission_adder: Option<f64>) -> f64 {
         let year = month.energy_year().0;
         let adder = self.terms.price_adder.as_ref().map_or(0.0, |adder| adder.at(year));
         self.terms.price.at(year) + adder + transmission_adder.unwrap_or(0.0)
@@ -94,25 +94,25 @@ impl Bid {
         }
     }
 
-    /// What a row's own UCAP and its reference UCAP are worth, for output that is `factor` times the given one.
-    pub(crate) fn capacity_worth(&self, row: &LedgerRow, factor: f64) -> [f64; 2] {
-        let (year, ucap) = (row.month.energy_year().0, self.ucap_mw_days_at(row, factor));
+    /// Adds to `worth` all that `row` is worth, and gives the row's UCAP in MW-days.
+    #[inline(always)]
+    pub(super) fn add_worth(&self, worth: &mut Worth, row: &LedgerRow, prices: &Prices) -> f64 {
+        let ucap = self.ucap_mw_days(row);
+        let [capacity, reference_capacity] = self.capacity_worth(row, ucap);
+        worth.add_output(row, prices);
+        worth.capacity += capacity;
+        worth.reference_capacity += reference_capacity;
+        ucap
+    }
+
+    /// What a row's own `ucap`, in MW-days, and its reference UCAP are worth.
+    #[inline(always)]
+    pub(crate) fn capacity_worth(&self, row: &LedgerRow, ucap: f64) -> [f64; 2] {
+        let year = row.month.energy_year().0;
         let reference = self.reference.as_ref().map_or(0.0, |zone| {
             let ucap = self.terms.reference_ucap.as_ref().map_or(ucap, |share| row.mw_days * share.at(year));
             ucap * zone.capacity_price.at(year)
         });
         [ucap * self.zones[row.zone].capacity_price.at(year), reference]
-    }
-
-    /// What the `rows` of one month are worth.
-    pub(crate) fn worth(&self, rows: &[LedgerRow], transmission_adder: Option<f64>) -> Worth {
-        let mut worth = Worth::default();
-        for row in rows {
-            worth.add_output(&row.delivered(), &self.prices(row.month, row.zone, transmission_adder));
-            let [capacity, reference_capacity] = self.capacity_worth(row, 1.0);
-            worth.capacity += capacity;
-            worth.reference_capacity += reference_capacity;
-        }
-        worth
     }
 }

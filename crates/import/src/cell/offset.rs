@@ -39,8 +39,8 @@ pub fn after_zone_name(text: &str) -> Option<&str> {
     let is_prevailing = |region: &Region| {
         region.hours < 0 && region.prevailing.split('|').any(|known| known.eq_ignore_ascii_case(name))
     };
-    let is_pair = name.split_once('/').is_some_and(|(area, place)| area.len() > 1 && place.len() > 1);
-    (name.len() > 1 && (is_pair || REGIONS.iter().any(is_prevailing)))
+    let is_pair = || name.split_once('/').is_some_and(|(area, place)| area.len() > 1 && place.len() > 1);
+    (name.len() > 1 && (is_pair() || REGIONS.iter().any(is_prevailing)))
         .then(|| rest.trim_start_matches([')', ']']))
 }
 

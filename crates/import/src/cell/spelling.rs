@@ -39,9 +39,11 @@ impl<'a> Cursor<'a> {
         self.0.as_bytes().first().is_some_and(u8::is_ascii_alphabetic)
     }
 
-    /// Takes one mark, such as a colon.
-    fn mark(&mut self, mark: char) -> bool {
-        self.0.strip_prefix(mark).map(|rest| self.0 = rest).is_some()
+    /// Takes one ASCII mark, such as a colon.
+    fn mark(&mut self, mark: u8) -> bool {
+        let found = self.0.as_bytes().first() == Some(&mark);
+        self.0 = &self.0[usize::from(found)..];
+        found
     }
 
     fn eat(&mut self, start: &str) -> bool {
@@ -58,10 +60,12 @@ impl<'a> Cursor<'a> {
 
     /// A number and how many digits it has.
     fn number(&mut self) -> Option<(i32, usize)> {
-        let digits = self.0.bytes().take(8).take_while(u8::is_ascii_digit).count();
-        let (taken, rest) = self.0.split_at(digits);
-        self.0 = rest;
-        (digits > 0).then(|| (taken.bytes().fold(0, |sum, byte| sum * 10 + i32::from(byte - b'0')), digits))
+        let (mut value, mut digits) = (0, 0);
+        while let Some(digit @ b'0'..=b'9') = self.0.as_bytes().get(digits).filter(|_| digits < 8) {
+            (value, digits) = (value * 10 + i32::from(digit - b'0'), digits + 1);
+        }
+        self.0 = &self.0[digits..];
+        (digits > 0).then_some((value, digits))
     }
 
     /// Takes `am` or `pm`, and says whether it is the afternoon.
@@ -104,7 +108,7 @@ fn one_end(text: &str) -> Option<(Moment, &str)> {
             (moment.offset, at.0) =
                 after_zone_name(at.0).map_or_else(|| leading_offset(at.0), |rest| (None, rest));
         }
-        if at.mark('*') || at.eat("x") || at.eat(" DST") {
+        if !at.0.is_empty() && (at.mark(b'*') || at.eat("x") || at.eat(" DST")) {
             moment.repeat = Some(true);
         }
     }
@@ -125,7 +129,7 @@ fn date(at: &mut Cursor, moment: &mut Moment) -> Option<()> {
                 break;
             }
             let is_year = field.1 == 4 && count == 2;
-            if !is_year && (ahead.0.starts_with(':') || { ahead }.half_day().is_some()) {
+            if !is_year && ({ ahead }.mark(b':') || { ahead }.half_day().is_some()) {
                 break;
             }
             let _ = ahead.at_letter() && ["st", "nd", "rd", "th"].iter().any(|suffix| ahead.eat(suffix));
@@ -138,7 +142,7 @@ fn date(at: &mut Cursor, moment: &mut Moment) -> Option<()> {
             }
             let Some(month) = named(&MONTHS, word) else { break };
             fields[count] = (month.into(), 0);
-            ahead.mark('.');
+            ahead.mark(b'.');
         }
         if count == 1 {
             separator = before;
@@ -182,10 +186,10 @@ fn time(at: &mut Cursor, moment: &mut Moment) -> Option<()> {
     let (mut hour, minute, second, bare) = match at.number()? {
         (hhmm, 4) if dated => (hhmm / 100, hhmm % 100, 0, false),
         (hhmmss, 6) if dated => (hhmmss / 10_000, hhmmss / 100 % 100, hhmmss % 100, false),
-        (hour, 1..=2) if at.mark(':') || (dated && at.mark('.')) => {
+        (hour, 1..=2) if at.mark(b':') || (dated && at.mark(b'.')) => {
             let minute = two(at)?;
-            let second = if at.mark(':') { two(at)? } else { 0 };
-            if at.mark('.') {
+            let second = if at.mark(b':') { two(at)? } else { 0 };
+            if at.mark(b'.') {
                 at.take(|byte| byte.is_ascii_digit());
             }
             (hour, minute, second, false)

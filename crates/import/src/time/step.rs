@@ -54,9 +54,10 @@ fn seconds(sample: &Sample) -> i64 {
 
 fn usual_step(times: &[i32]) -> Result<Step> {
     let mut gaps: BTreeMap<i32, usize> = BTreeMap::new();
-    for gap in times.windows(2).map(|pair| pair[1] - pair[0]) {
-        let length = LENGTHS.into_iter().find(|length| (length - gap).abs() <= length / 10);
-        *gaps.entry(length.unwrap_or(gap)).or_default() += 1;
+    let apart: Vec<i32> = times.windows(2).map(|pair| pair[1] - pair[0]).collect();
+    for alike in apart.chunk_by(|a, b| a == b) {
+        let length = LENGTHS.into_iter().find(|length| (length - alike[0]).abs() <= length / 10);
+        *gaps.entry(length.unwrap_or(alike[0])).or_default() += alike.len();
     }
     let (all, hours) = (times.len().saturating_sub(1), gaps.get(&60).copied().unwrap_or(0));
     if let Some((&least, _)) = gaps.first_key_value().filter(|(least, _)| **least > 60 && all > 2) {
@@ -115,6 +116,9 @@ impl Steps {
 
     /// The step at a sample. `ending` says that its interval lies before its time.
     pub fn of(&self, sample: &Sample, ending: bool) -> Step {
+        if self.runs.is_empty() {
+            return self.usual;
+        }
         let at = instant(sample);
         let next = self.runs.partition_point(|run| run.last <= at);
         let (before, after) = (next.checked_sub(1).map(|index| &self.runs[index]), self.runs.get(next));

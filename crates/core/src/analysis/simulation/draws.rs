@@ -52,8 +52,8 @@ impl<'a> Prepared<'a> {
                     compound(bid.discounting.rate, f64::from(bid.discounting.base_year - month.year));
                 periods.push(Period { first_month: month, year, group, discount, capacity: [[0.0; 2]; 2] });
             }
-            let ([idle, given], last) =
-                ([0.0, 1.0].map(|factor| bid.capacity_worth(row, factor)), periods.len() - 1);
+            let [idle, given] = [0.0, 1.0].map(|it| bid.capacity_worth(row, bid.ucap_mw_days_at(row, it)));
+            let last = periods.len() - 1;
             for (side, [fixed, following]) in periods[last].capacity.iter_mut().enumerate() {
                 *fixed += idle[side];
                 *following += given[side] - idle[side];
@@ -64,13 +64,14 @@ impl<'a> Prepared<'a> {
             let period = periods.partition_point(|period| period.first_month <= piece.month) - 1;
             (period, bid.prices(piece.month, piece.zone, adder))
         });
+        let mut buffers = Buffers::new();
         let mut prepared = Prepared {
             bid,
             deal,
-            reduced: (0..model.shifts(bid)).map(|shift| bid.delivery.reduce(shift)).collect(),
+            reduced: (0..model.shifts(bid)).map(|shift| bid.delivery.reduce(shift, &mut buffers)).collect(),
             pieces: pieces.collect(),
             unlimited: None,
-            buffers: Buffers::new(),
+            buffers,
             shifts: vec![0; bid.years().count()],
             worth: vec![Worth::default(); periods.len()],
             periods,
@@ -95,9 +96,9 @@ impl<'a> Prepared<'a> {
             let shift = shifts[(year - first) as usize];
             (shift, &reduced[shift][..])
         };
-        bid.delivery.deliver(factor, weather, buffers, |index, delivered| {
+        bid.delivery.deliver(factor, weather, buffers, |index, row| {
             let (period, prices) = &pieces[index];
-            worth[*period].add_output(&delivered, prices);
+            worth[*period].add_output(&row, prices);
         });
     }
 

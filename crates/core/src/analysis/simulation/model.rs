@@ -10,6 +10,7 @@ use rand::{Rng, RngCore, SeedableRng};
 use rand_distr::StandardNormal;
 use rand_pcg::Pcg32;
 use std::ops::RangeInclusive;
+use wide::f64x4;
 
 const MOST_SHIFTS: usize = 1000;
 
@@ -31,6 +32,12 @@ pub(super) struct Future {
     pub output: f64,
     /// For each year: how many spans every replayed series moves on, and the factors on the three prices.
     pub by_year: Vec<(u32, [f64; 3])>,
+}
+
+/// The logarithm of a random factor. Taking off half the variance gives the factor a mean of exactly 1.
+#[inline(always)]
+fn step(random: &mut Pcg32, spread: f64) -> f64 {
+    spread * random.sample::<f64, _>(StandardNormal) - spread * spread / 2.0
 }
 
 /// The shifts after which all of a bid's replayed series are back where they began.
@@ -104,14 +111,16 @@ impl Model {
         for (shift, _) in future.by_year.iter_mut().filter(|_| self.weather_years) {
             *shift = weather.next_u32();
         }
-        // Taking off half the variance gives each factor a mean of exactly 1.
-        let mut step = |spread: f64| spread * prices.sample::<f64, _>(StandardNormal) - spread * spread / 2.0;
-        future.output = libm::exp(step(self.output));
-        let mut walks = [0.0; 3];
+        future.output = libm::exp(step(&mut prices, self.output));
+        let mut walks = [0.0; 4];
         for year in self.base_year + 1..=*future.years.end() {
-            walks.iter_mut().zip(self.volatility).for_each(|(walk, spread)| *walk += step(spread));
+            for (walk, spread) in walks.iter_mut().zip(self.volatility) {
+                *walk += step(&mut prices, spread);
+            }
             if year >= first {
-                future.by_year[(year - first) as usize].1 = walks.map(libm::exp);
+                // Taken one by one, these would be half the time of a draw.
+                let [energy, capacity, rec, _] = f64x4::from(walks).exp().to_array();
+                future.by_year[(year - first) as usize].1 = [energy, capacity, rec];
             }
         }
     }
