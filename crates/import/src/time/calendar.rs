@@ -53,13 +53,15 @@ impl Calendar {
         };
         calendar.count_values(samples);
         // A 0 that ends a spring day can be a calm hour. It is padding if autumn's hours are counted too, or if the
-        // file has no other 0.
+        // file has no other 0 and does not name standard time.
         let ends_spring_day = |sample: &Sample| {
             let is_its_day = |(change, _): (Change, _)| change.is_spring() && change.day() == sample.day;
             sample.minute == DAY - 60 && calendar.change_near(sample).is_some_and(is_its_day)
         };
         let mut zeros = samples.iter().filter(|sample| sample.value == 0.0 && !calendar.is_spare(sample));
-        let zero_is_padding = calendar.habits.contains(&Habit::Counts) || zeros.all(ends_spring_day);
+        let may_change = stamps.zone.is_none_or(|zone| zone.prevailing);
+        let zero_is_padding =
+            calendar.habits.contains(&Habit::Counts) || (may_change && zeros.all(ends_spring_day));
         for index in 0..calendar.habits.len() {
             let change = calendar.changes.all[index];
             if change.is_spring() {

@@ -85,8 +85,10 @@ fn a_zero_in_hour_24_of_a_spring_day_is_padding_unless_it_may_be_a_calm_hour() {
     let rows = lines(72, |hour| {
         format!("2023-03-{},{},{}", 11 + hour / 24, hour % 24 + 1, if hour == 47 { 0.0 } else { windy(hour) })
     });
-    let standard = read_with(format!("date,hour ending,mw\n{rows}"), "clock=est");
-    assert_eq!((standard.hours.values().len(), standard.hours.values()[47]), (72, 0.0));
+    for (clock, chosen) in [("", "clock=est"), (" (EST)", "")] {
+        let standard = read_with(format!("date,hour ending{clock},mw\n{rows}"), chosen);
+        assert_eq!((standard.hours.values().len(), standard.hours.values()[47]), (72, 0.0));
+    }
 }
 
 #[test]
