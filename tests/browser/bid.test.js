@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
-import { at, button, choose, click, dollars, download, eventually, expected, fill, headlineIs, open, pageTest, paste, rows, run, sees, unfold, worked, write } from "./browser.js";
+import { at, button, chartsFit, choose, click, dollars, download, eventually, expected, fill, headlineIs, open, pageTest, paste, rows, run, sees, unfold, worked, write } from "./browser.js";
 
 const FLAT = worked("flat.toml");
 const SERIES = ["synthetic-prices-2023.csv", "synthetic-wind-2023.csv", "synthetic-prices-2021-22.csv", "synthetic-share-2021-22.csv"].map(worked);
@@ -181,3 +181,14 @@ for (const event of ["scroll", "beforeprint"]) {
     assert.notEqual(woken, before);
   });
 }
+
+pageTest("a chart follows the width of its frame, also when the window keeps its size", async (page) => {
+  const chart = page.locator(".chart svg").first();
+  await chart.waitFor();
+  await page.locator(".later").first().waitFor({ state: "detached" });
+  await chartsFit(page);
+  const before = Number(await chart.getAttribute("width"));
+  await page.locator(".results").evaluate((results) => (results.style.maxWidth = "600px"));
+  await chartsFit(page);
+  assert.ok(Number(await chart.getAttribute("width")) < before - 200);
+});

@@ -98,6 +98,10 @@ const pageOf = (view) => view.page?.() ?? view;
 export const headlineIs = (view, ...figures) =>
   eventually(async () => assert.deepEqual((await view.locator(".headline strong").allTextContents()).slice(0, figures.length), figures));
 
+/** Waits until each chart is drawn at the width of its frame. */
+export const chartsFit = (page) =>
+  page.waitForFunction(() => [...document.querySelectorAll(".chart")].every((frame) => frame.querySelector("svg")?.width.baseVal.value === frame.clientWidth));
+
 /** The cells of the table with this title, once it is current. */
 export async function rows(view, title) {
   const table = view.locator(".results, .report, dialog").getByRole("group", { name: title }).and(view.locator(":not(.stale *)"));

@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
-import { at, choose, click, download, drop, eventually, fill, headlineIs, levelize, open, pageTest, run, sees, unfold, worked, write } from "./browser.js";
+import { at, chartsFit, choose, click, download, drop, eventually, fill, headlineIs, levelize, open, pageTest, run, sees, unfold, worked, write } from "./browser.js";
 
 const FLAT = worked("flat.toml");
 const flatWith = (from, to) => write("changed.toml", readFileSync(FLAT, "utf8").replace(from, to));
@@ -78,7 +78,8 @@ pageTest("a problem leads to its field from anywhere, or to its removal", async 
 
 pageTest("a chart that was changed in place equals one drawn afresh", async (page) => {
   const charts = async () => {
-    await page.waitForFunction(() => document.querySelectorAll(".chart svg").length === 4 && !document.querySelector(".resting"));
+    await page.waitForFunction(() => document.querySelectorAll(".chart svg").length === 4 && !document.querySelector(".resting, .later"));
+    await chartsFit(page);
     return page.locator(".chart svg").evaluateAll((all) => all.map((svg) => svg.outerHTML));
   };
   const first = await charts();

@@ -74,6 +74,8 @@
     listenToHost,
     /** A frame, or a server's sandbox, can stop a download without a word to the user. */
     downloadsMayBeBlocked: () => parent !== window || (origin === "null" && location.protocol !== "file:"),
+    /** @param {Element} watched @param {() => void} then */
+    onResize: (watched, then) => new ResizeObserver(() => failed || then()).observe(watched),
     saveProduct: () => download("levelize.html", product),
     keep: (/** @type {string} */ json) => !failed && Boolean((kept = json)),
     setUnsaved: (/** @type {boolean} */ value) => (unsaved = value),

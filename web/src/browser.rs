@@ -15,6 +15,9 @@ extern "C" {
     /// `configure` hears a host's settings as JSON and its origin, and `refuse` hears why some are not plain data.
     #[wasm_bindgen(js_name = listenToHost)]
     pub fn listen_to_host(configure: JsValue, refuse: JsValue);
+    /// Calls `then` before each frame in which `element` has a new size.
+    #[wasm_bindgen(js_name = onResize)]
+    pub fn on_resize(element: &Element, then: JsValue);
     #[wasm_bindgen(js_name = saveProduct)]
     pub fn save_product();
     /// Gives false once the page has failed.

@@ -6,25 +6,18 @@ use crate::state::lasting;
 use leptos::html::Div;
 use leptos::prelude::*;
 use levelize_report::charts::{Key, Plot, Spot};
-use std::time::Duration;
-use wasm_bindgen::JsCast;
+use wasm_bindgen::prelude::*;
 
 /// The most pixels between the pointer and a mark that it still points to.
 const REACH: f64 = 24.0;
 
 thread_local! {
-    /// Notified when the window changes size.
-    static RESIZED: Trigger = notified_by("resize");
     /// Notified when the figures that rested wake.
-    static WOKEN: Trigger = notified_by("figureswake");
-}
-
-fn notified_by(window_event: &str) -> Trigger {
-    lasting(|| {
-        let trigger = Trigger::new();
-        let _ = window_event_listener_untyped(window_event, move |_| trigger.notify());
-        trigger
-    })
+    static WOKEN: Trigger = lasting(|| {
+        let woken = Trigger::new();
+        let _ = window_event_listener_untyped("figureswake", move |_| woken.notify());
+        woken
+    });
 }
 
 pub fn view(plot: Memo<Option<Plot>>) -> AnyView {
@@ -82,16 +75,16 @@ fn nearest(spots: &[Spot], x: f64, y: f64) -> Option<usize> {
 fn figure(plot: Memo<Option<Plot>>, frame: NodeRef<Div>) -> AnyView {
     let width = RwSignal::new(0);
     Effect::new(move || {
-        RESIZED.with(Trigger::track);
         let Some(frame) = frame.get() else { return };
+        let watched = frame.clone();
         let measure = move || {
             if width.try_get_untracked().is_some_and(|known| known != frame.client_width()) {
                 width.set(frame.client_width());
             }
         };
-        // In a dialog that is about to open, there is nothing to measure yet.
-        set_timeout(measure.clone(), Duration::from_millis(30));
         measure();
+        // Its room changes with the window, and also when a neighbour, a scroll bar or its dialog appears.
+        browser::on_resize(&watched, Closure::<dyn Fn()>::new(measure).into_js_value());
     });
     let drawing = Memo::new(move |_| {
         plot.with(|plot| Some(plot.as_ref().filter(|_| width.get() > 0)?.draw(width.get() as u32)))
