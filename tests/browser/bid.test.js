@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
-import { at, button, chartsFit, choose, click, dollars, download, eventually, expected, fill, headlineIs, open, pageTest, paste, rows, run, sees, unfold, worked, write } from "./browser.js";
+import { at, button, chartsFit, choose, click, control, dollars, download, eventually, expected, fill, headlineIs, open, pageTest, paste, rows, run, sees, unfold, worked, write } from "./browser.js";
 
 const FLAT = worked("flat.toml");
 const SERIES = ["synthetic-prices-2023.csv", "synthetic-wind-2023.csv", "synthetic-prices-2021-22.csv", "synthetic-share-2021-22.csv"].map(worked);
@@ -11,7 +11,7 @@ for (const name of ["flat", "standardized", "hourly", "shapes"]) {
   pageTest(`each bid of ${name} shows its expected figures`, async (page) => {
     await open(page, worked(`${name}.toml`), ...SERIES);
     for (const [index, project] of expected(name).projects.entries()) {
-      if (index > 0) await page.getByLabel("Bid on show").selectOption({ label: project.name });
+      if (index > 0) await control(page, "Bid on show").selectOption({ label: project.name });
       await headlineIs(page, dollars(project.lnoc_nominal), dollars(project.lnoc_real));
     }
   });
@@ -45,7 +45,7 @@ pageTest("bad input is explained at its field, withdraws the figures, and can be
 
 pageTest("a grid takes a block from a spreadsheet, and refuses one that does not fit", async (page) => {
   await open(page, FLAT);
-  const corner = page.getByLabel("Jan, On-peak price, $/MWh");
+  const corner = control(page, "Jan, On-peak price, $/MWh");
   await paste(corner, "$40.00\t$40.00\r\n".repeat(12));
   await headlineIs(page, "$40.33");
   await paste(corner, "1\t2\t3\n".repeat(13));
@@ -56,10 +56,10 @@ pageTest("a grid takes a block from a spreadsheet, and refuses one that does not
 pageTest("the allowance, the adder and the inflation adjustment are entered in the form", async (page) => {
   await open(page, FLAT);
   await unfold(page, "Allowance, adders");
-  await page.getByLabel("An adder on top of the price").check();
+  await control(page, "An adder on top of the price").check();
   await fill(page, "projects[0].price_adder.values[0]", "2");
   await headlineIs(page, "$52.33");
-  await page.getByLabel("A one-time inflation adjustment").check();
+  await control(page, "A one-time inflation adjustment").check();
   for (const [key, text] of [["index_at_bid", 100], ["index_at_adjustment", 130], ["cap", 15]]) {
     await fill(page, `projects[0].inflation_adjustment.${key}`, text);
   }
@@ -153,6 +153,8 @@ pageTest("a browser without WebAssembly gets a plain message", async (page) => {
 pageTest("a chart that is out of sight catches up once the typing pauses", async (page) => {
   await click(page, "Cash flow");
   const chart = page.locator("figure", { hasText: "The cash flow by year" }).locator("svg");
+  await chart.waitFor();
+  await chartsFit(page);
   const before = await chart.innerHTML();
   assert.ok((await chart.boundingBox()).y > 900);
   await fill(page, "projects[0].finance.capital_cost_per_kw", 7000);
@@ -164,6 +166,8 @@ for (const event of ["scroll", "beforeprint"]) {
   pageTest(`a chart that is out of sight is current before the first frame after "${event}"`, async (page) => {
     await click(page, "Cash flow");
     const chart = page.locator("figure", { hasText: "The cash flow by year" }).locator("svg");
+    await chart.waitFor();
+    await chartsFit(page);
     const before = await chart.innerHTML();
     const [atRest, woken] = await chart.evaluate(async (svg, [box, event]) => {
       const host = svg.parentElement;
@@ -185,7 +189,6 @@ for (const event of ["scroll", "beforeprint"]) {
 pageTest("a chart follows the width of its frame, also when the window keeps its size", async (page) => {
   const chart = page.locator(".chart svg").first();
   await chart.waitFor();
-  await page.locator(".later").first().waitFor({ state: "detached" });
   await chartsFit(page);
   const before = Number(await chart.getAttribute("width"));
   await page.locator(".results").evaluate((results) => (results.style.maxWidth = "600px"));

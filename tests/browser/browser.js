@@ -89,6 +89,8 @@ export async function eventually(check) {
 
 export const button = (view, name) => view.getByRole("button", { name, exact: typeof name === "string" });
 export const click = (view, name) => button(view, name).first().click();
+/** By its label. A warning's link to a field has that label in its name too, and appears only once the typing pauses. */
+export const control = (view, label) => view.getByLabel(label).and(view.locator(":not(button)"));
 export const at = (path) => `:is(input, select)[data-path='${path}']`;
 export const fill = (view, path, text) => view.locator(at(path)).fill(String(text));
 export const sees = (view, text) => view.getByText(text).filter({ visible: true }).first().waitFor();
@@ -98,9 +100,12 @@ const pageOf = (view) => view.page?.() ?? view;
 export const headlineIs = (view, ...figures) =>
   eventually(async () => assert.deepEqual((await view.locator(".headline strong").allTextContents()).slice(0, figures.length), figures));
 
-/** Waits until each chart is drawn at the width of its frame. */
+/** Waits until the view is whole, and each chart is awake and drawn at the width of its frame. */
 export const chartsFit = (page) =>
-  page.waitForFunction(() => [...document.querySelectorAll(".chart")].every((frame) => frame.querySelector("svg")?.width.baseVal.value === frame.clientWidth));
+  page.waitForFunction(() => {
+    const fits = (frame) => frame.querySelector("svg")?.width.baseVal.value === frame.clientWidth;
+    return !document.querySelector(".later, .resting") && [...document.querySelectorAll(".chart")].every(fits);
+  });
 
 /** The cells of the table with this title, once it is current. */
 export async function rows(view, title) {

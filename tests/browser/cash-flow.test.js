@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
-import { at, button, click, dollars, download, eventually, expected, fill, open, pageTest, report, rows, run, sees, sheets, unfold, worked, write } from "./browser.js";
+import { at, button, click, control, dollars, download, eventually, expected, fill, open, pageTest, report, rows, run, sees, sheets, unfold, worked, write } from "./browser.js";
 
 const FILES = ["finance.toml", "synthetic-wind-2023.csv", "synthetic-prices-2023.csv"].map(worked);
 const [EQUITY] = expected("finance").finance;
@@ -36,14 +36,14 @@ pageTest("the window gives the worked case's break-even price, and the room up t
   assert.equal(await figure(page, "Return on equity"), `${(EQUITY.equity_irr * 100).toFixed(2)}%`);
   assert.equal((await rows(page, "cash flow by operating year")).length, 21);
   // The bid of $150 has an LNOC of $71.0602, so that is the highest price which meets this target.
-  await page.getByLabel("Target LNOC").fill("71.065");
+  await control(page, "Target LNOC").fill("71.065");
   const room = 150 - EQUITY.break_even_price;
   await sees(page, room < 0 ? `which is ${dollars(-room)}/MWh less` : `There is ${dollars(room)}/MWh of room`);
-  await page.getByLabel("Return on equity (IRR)").fill("8");
+  await control(page, "Return on equity (IRR)").fill("8");
   await sees(page.locator(".answer"), `${dollars(EQUITY.break_even_price)}/MWh`);
   await click(page, "Use this price");
   await eventually(async () => assert.equal(await figure(page, "Return on equity"), "8.00%"));
-  await page.getByLabel("Return on equity (IRR)").fill("high");
+  await control(page, "Return on equity (IRR)").fill("high");
   await sees(page, '"high" is not a number');
 });
 
@@ -62,13 +62,13 @@ pageTest("a slip in a cost is named, an error leaves the LNOC alone, and a hopel
 
 pageTest("the tornado, the draws and the comparison of forms take in the costs", async (page) => {
   await open(page, ...FILES);
-  await page.getByLabel("Bid on show").selectOption({ index: 1 });
+  await control(page, "Bid on show").selectOption({ index: 1 });
   await click(page, "What matters?");
-  await page.getByLabel("Show what moves").selectOption("break-even");
+  await control(page, "Show what moves").selectOption("break-even");
   const drivers = (await rows(page, "what moves the break-even price")).map((row) => row[0]).join();
   for (const driver of [/Capital cost/, /Operating cost/, /Debt rate/, /Delay/i]) assert.match(drivers, driver);
   await click(page, "How sure?");
-  await page.getByLabel("Run a Monte Carlo").check();
+  await control(page, "Run a Monte Carlo").check();
   const [p10, p50, p90, plain] = (await rows(page, "return on equity under uncertainty")).map((row) => parseFloat(row[1]));
   const second = expected("finance").finance[1];
   assert.ok(p10 < p50 && p50 < p90);
@@ -101,7 +101,7 @@ pageTest("filed files hold no cost and share one hash, and the user can ask for 
   for (const text of [readFileSync(copy, "utf8"), ...papers]) assert.doesNotMatch(text, SECRETS);
   for (const text of papers) assert.ok(text.includes(case_sha256) && text.includes("These papers leave out the bidder"));
 
-  await page.getByLabel("Include my costs").check();
+  await control(page, "Include my costs").check();
   await sees(page, "Do not file them.");
   assert.match(await report(page), /Equity cash/);
   assert.match(sheets(await download(page, "Workbook")), /5437/);

@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
-import { choose, click, download, eventually, fill, levelize, open, pageTest, rows, sees, worked, write } from "./browser.js";
+import { choose, click, control, download, eventually, fill, levelize, open, pageTest, rows, sees, worked, write } from "./browser.js";
 
 const FLAT = worked("flat.toml");
 const flat = readFileSync(FLAT, "utf8");
@@ -12,14 +12,14 @@ const ranked = (page, wanted) => rowsAre(page, "Bids by nominal LNOC", (row) => 
 pageTest("bidders' files are put on one market", async (page) => {
   const rival = flat.replace("[100]", "[90]").replace("[13]", "[50]").replaceAll("PSEG", "Elsewhere");
   await choose(page, "Open", [FLAT, write("rival.toml", rival)]);
-  await page.getByLabel("Market inputs for all bids").selectOption({ label: "Those of flat.toml" });
-  await page.getByLabel(/no zone "Elsewhere"/).selectOption("PSEG");
+  await control(page, "Market inputs for all bids").selectOption({ label: "Those of flat.toml" });
+  await control(page, /no zone "Elsewhere"/).selectOption("PSEG");
   await sees(page.getByRole("dialog"), "each bid keeps its own");
   await click(page, "Compare");
   await ranked(page, [["Flat 2", "40.33"], ["Flat", "50.33"]]);
 
   await choose(page, "Add bids from case files", write("third.toml", rival.replace("[160]", "[0]")));
-  await page.getByLabel(/no zone "Elsewhere"/).selectOption({ label: "Its prices in third.toml" });
+  await control(page, /no zone "Elsewhere"/).selectOption({ label: "Its prices in third.toml" });
   await click(page, "Compare");
   await rowsAre(page, "Bids by nominal LNOC", (row) => row[1], ["40.33", "47.00", "50.33"]);
 });
@@ -30,9 +30,9 @@ pageTest("a bid's own claim to capacity is set aside and listed, beside its own 
   const bold = `${blend(", class_average = 0.6, summer_capacity_factor = 0.6")}\ntarget = { lnoc = 43.21 }`.replace('"Flat"', '"Bold"').replace("[100]", "[101]");
   const compare = async (keepsClaims) => {
     await choose(page, "Open", [write("plain.toml", blend("")), write("bold.toml", bold)]);
-    await page.getByLabel("Market inputs for all bids").selectOption({ label: "Those of plain.toml" });
+    await control(page, "Market inputs for all bids").selectOption({ label: "Those of plain.toml" });
     await sees(page.getByRole("dialog"), "Bold claims a class average of 60% and a summer capacity factor of 60%.");
-    if (keepsClaims) await page.getByLabel("Keep each bid's own claims").check();
+    if (keepsClaims) await control(page, "Keep each bid's own claims").check();
     await click(page, "Compare");
   };
   await compare(true);

@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
-import { button, choose, click, download, drop, fill, headlineIs, levelize, needsShared, open, pageTest, run, sees, shared, worked, write } from "./browser.js";
+import { button, choose, click, control, download, drop, fill, headlineIs, levelize, needsShared, open, pageTest, run, sees, shared, worked, write } from "./browser.js";
 
 const output = (page) => page.getByRole("group", { name: "Hourly output" });
 const shown = (value) => value.toLocaleString("en-US", { minimumFractionDigits: 2, maximumFractionDigits: 2 });
@@ -11,7 +11,7 @@ const hours = (from, to, value, zone = "Z") =>
 
 async function openFlat(page) {
   await open(page, worked("flat.toml"));
-  await page.getByLabel("Net output").selectOption("hourly");
+  await control(page, "Net output").selectOption("hourly");
 }
 
 pageTest("each file that invites a misreading is read right", async (page) => {

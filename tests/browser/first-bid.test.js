@@ -1,7 +1,7 @@
 // The short way from the opening example to a first LNOC, and what follows the user's later changes.
 
 import assert from "node:assert/strict";
-import { at, button, choose, click, dollars, download, eventually, fill, headlineIs, levelize, needsShared, open, pageTest, run, sees, shared, worked, write } from "./browser.js";
+import { at, button, choose, click, control, dollars, download, eventually, fill, headlineIs, levelize, needsShared, open, pageTest, run, sees, shared, worked, write } from "./browser.js";
 
 const canonical = (path) => JSON.parse(levelize("canonical", path));
 const example = () => canonical(write("example.toml", levelize("example", "nj-2026")));
@@ -127,7 +127,7 @@ pageTest("choosing a preset asks for the zone, and then all of it applies", asyn
   await presets.selectOption({ label: example().preset });
   await sees(page.getByRole("dialog"), /our compilation of public figures/);
   await sees(page.getByRole("dialog"), "Flat claims a UCAP share that starts at 30%.");
-  await page.getByLabel(/no zone "PSEG"/).selectOption("JCP&L");
+  await control(page, /no zone "PSEG"/).selectOption("JCP&L");
   await click(page, "Use the preset");
   await button(page, "Use the preset").waitFor({ state: "detached" });
   const saved = await download(page, "Save");

@@ -4,7 +4,7 @@
 
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
-import { at, click, dollars, download, eventually, expected, fill, headlineIs, open, pageTest, report, rows, run, sees, unfold, worked } from "./browser.js";
+import { at, click, control, dollars, download, eventually, expected, fill, headlineIs, open, pageTest, report, rows, run, sees, unfold, worked } from "./browser.js";
 
 const FLAT = worked("flat.toml");
 const term = (key) => `projects[0].settlement.${key}`;
@@ -50,7 +50,7 @@ pageTest("a reference zone follows its new name, and its prices are charted", as
   const files = ["settlement.toml", "synthetic-wind-2023.csv", "synthetic-prices-2023.csv", "synthetic-prices-2021-22.csv"];
   await open(page, ...files.map(worked));
   const { name, lnoc_nominal } = expected("settlement").projects[5];
-  await page.getByLabel("Bid on show").selectOption({ label: name });
+  await control(page, "Bid on show").selectOption({ label: name });
   await headlineIs(page, dollars(lnoc_nominal));
   await sees(page, /against a reference price of \$\d/);
   await eventually(async () => assert.ok((await page.locator("figure:has(svg)", { hasText: /reference price/i }).count()) >= 2));
@@ -67,7 +67,7 @@ pageTest("the five forms are compared at equal revenue, in the page and in the r
   await open(page, FLAT);
   await click(page, "Compare forms");
   assert.deepEqual(await compared(), prices);
-  await page.getByLabel("Put this comparison in the workbook and the report").check();
+  await control(page, "Put this comparison in the workbook and the report").check();
   await report(page);
   assert.deepEqual(await compared(), prices);
 });

@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
-import { at, chartsFit, choose, click, download, drop, eventually, fill, headlineIs, levelize, open, pageTest, run, sees, unfold, worked, write } from "./browser.js";
+import { at, chartsFit, choose, click, control, download, drop, eventually, fill, headlineIs, levelize, open, pageTest, run, sees, unfold, worked, write } from "./browser.js";
 
 const FLAT = worked("flat.toml");
 const flatWith = (from, to) => write("changed.toml", readFileSync(FLAT, "utf8").replace(from, to));
@@ -25,7 +25,7 @@ pageTest("an unfinished part can be left out of the work papers", async (page) =
   await click(page, "Start a blank offer cap");
   await click(page, "Report");
   await sees(page, "Still needed");
-  await page.getByLabel("Capacity market").uncheck();
+  await control(page, "Capacity market").uncheck();
   await sees(page, run(FLAT).case_sha256);
 });
 
@@ -33,13 +33,13 @@ pageTest("a shape that is put by comes back whole, and never in another bid", as
   const series = `{ rated_mw = 200, hourly = { use = "repeat", unit = "MW", values = "${"60 ".repeat(8760)}" } }`;
   await open(page, flatWith("{ capacity_factor = 0.30 }", series));
   for (const [shape, figure] of [["capacity_factor", "—"], ["hourly", "$50.33"]]) {
-    await page.getByLabel("Net output").selectOption(shape);
+    await control(page, "Net output").selectOption(shape);
     await headlineIs(page, figure);
   }
   await click(page, "Copy bid");
-  await page.getByLabel("Bid on show").selectOption("0");
+  await control(page, "Bid on show").selectOption("0");
   await unfold(page, "Allowance, adders");
-  const adder = page.getByLabel("An adder on top of the price");
+  const adder = control(page, "An adder on top of the price");
   await adder.check();
   await fill(page, "projects[0].price_adder.values[0]", 9);
   await adder.uncheck();
@@ -56,7 +56,7 @@ pageTest("a 12 x 24 table in MW waits for the size of its plant", async (page) =
   await page.getByRole("dialog").getByLabel("Unit").selectOption("MW");
   await sees(page, "Its peak is 120.0 MW, for a plant of 100 MW.");
   assert.ok(await page.locator("dialog .primary").isDisabled());
-  await page.getByLabel("Size of the plant in the file").fill("200");
+  await control(page, "Size of the plant in the file").fill("200");
   await click(page, "Use this series");
   await headlineIs(page, "$53.67");
 });
@@ -64,7 +64,7 @@ pageTest("a 12 x 24 table in MW waits for the size of its plant", async (page) =
 pageTest("a problem leads to its field from anywhere, or to its removal", async (page) => {
   await open(page, write("contracts.toml", levelize("example", "lbl-1993")));
   await fill(page, "contracts[0].term_years", -1);
-  await page.getByLabel("Contract on show").selectOption("3");
+  await control(page, "Contract on show").selectOption("3");
   await click(page, /^Brooklyn A › Term/);
   await eventually(async () => assert.equal(await page.locator(":focus").getAttribute("data-path"), "contracts[0].term_years"));
   await click(page, "Undo");
@@ -78,7 +78,7 @@ pageTest("a problem leads to its field from anywhere, or to its removal", async 
 
 pageTest("a chart that was changed in place equals one drawn afresh", async (page) => {
   const charts = async () => {
-    await page.waitForFunction(() => document.querySelectorAll(".chart svg").length === 4 && !document.querySelector(".resting, .later"));
+    await page.waitForFunction(() => document.querySelectorAll(".chart svg").length === 4);
     await chartsFit(page);
     return page.locator(".chart svg").evaluateAll((all) => all.map((svg) => svg.outerHTML));
   };

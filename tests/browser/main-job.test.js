@@ -5,7 +5,7 @@ import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import puppeteer from "puppeteer-core";
-import { BUNDLE, BUNDLE_URL, at, button, click, dollars, download, drop, eventually, fill, headlineIs, needs, needsShared, open, pageTest, run, serve } from "./browser.js";
+import { BUNDLE, BUNDLE_URL, at, button, click, control, dollars, download, drop, eventually, fill, headlineIs, needs, needsShared, open, pageTest, run, serve } from "./browser.js";
 import { AT_ALDENE, SOUTH } from "./jobs.js";
 
 /** These bids have the rates of 2018, and prices of their own. */
@@ -24,7 +24,7 @@ async function enter(page, job) {
     await fill(page, path, text);
   }
   if (job === SOUTH) await page.locator(at("rec.years")).selectOption("calendar");
-  else await page.getByLabel("Round to cents").check();
+  else await control(page, "Round to cents").check();
   await headlineIs(page, ...job.figures);
 }
 

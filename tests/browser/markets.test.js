@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
-import { click, dollars, download, eventually, expected, fill, headlineIs, open, pageTest, rows, run, sees, unfold, worked } from "./browser.js";
+import { click, control, dollars, download, eventually, expected, fill, headlineIs, open, pageTest, rows, run, sees, unfold, worked } from "./browser.js";
 
 pageTest("the eleven contracts stand within a tenth of a cent of the published table", async (page) => {
   await click(page, "Contract curves");
@@ -15,7 +15,7 @@ pageTest("the eleven contracts stand within a tenth of a cent of the published t
     const row = ranking.find((row) => row.some((cell) => line.slice(0, 2).includes(cell)));
     assert.ok(row.some((cell) => Math.abs(cell - line[column]) < 0.1 && cell.includes(".")), `${line} against ${row}`);
   }
-  await page.getByLabel("Show the published points").check();
+  await control(page, "Show the published points").check();
   await sees(page.locator(".legend"), "Published");
   assert.equal(run(await download(page, "Save")).contracts.length, 22);
 });
@@ -38,7 +38,7 @@ pageTest("a contract entered from blank, and its common horizon", async (page) =
   // $87.60 a kW-year over 4,380 hours is 2 cents.
   const price = (cents) => eventually(async () => assert.ok((await rows(page, /rank/i))[0].includes(cents)));
   await price("5.00");
-  await page.getByLabel("Compare over a common horizon").check();
+  await control(page, "Compare over a common horizon").check();
   await fill(page, "contract_study.horizon.replacement_price", 9);
   await fill(page, "contract_study.horizon.years", 20);
   await price("7.00");

@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
-import { at, click, download, eventually, fill, levelize, open, pageTest, report, rows, run, sees, sheets, worked, write } from "./browser.js";
+import { at, click, control, download, eventually, fill, levelize, open, pageTest, report, rows, run, sees, sheets, worked, write } from "./browser.js";
 
 const FLAT = worked("flat.toml");
 
@@ -47,7 +47,7 @@ pageTest("the user chooses what the report holds, and it says what is left out",
   await open(page, FLAT);
   assert.match(await report(page), /Flat: by year/);
   assert.ok((await page.locator(".report svg").count()) >= 4);
-  for (const topic of ["Charts", "Yearly tables"]) await page.getByLabel(topic).uncheck();
+  for (const topic of ["Charts", "Yearly tables"]) await control(page, topic).uncheck();
   await sees(page, "Left out of this report: Charts and Yearly tables.");
   assert.doesNotMatch(await report(page), /Flat: by year/);
   assert.equal(await page.locator(".report svg").count(), 0);
@@ -56,9 +56,9 @@ pageTest("the user chooses what the report holds, and it says what is left out",
 pageTest("the target stays with the case and out of the work papers, and the tornado can go into them", async (page) => {
   await open(page, FLAT);
   await click(page, "What may I bid?");
-  await page.getByLabel("Target LNOC").fill("41.37");
+  await control(page, "Target LNOC").fill("41.37");
   for (const name of ["What matters?", "Portfolios", "Bid", "What may I bid?"]) await click(page, name);
-  assert.equal(await page.getByLabel("Target LNOC").inputValue(), "41.37");
+  assert.equal(await control(page, "Target LNOC").inputValue(), "41.37");
   // The market is worth $49.667/MWh.
   await sees(page.locator(".answer"), "$91.03/MWh");
   assert.match(readFileSync(await download(page, "Save"), "utf8"), /lnoc = 41\.37/);
@@ -67,8 +67,8 @@ pageTest("the target stays with the case and out of the work papers, and the tor
   assert.doesNotMatch(plain, /41\.37|what moves/);
 
   for (const name of ["Bid", "What matters?"]) await click(page, name);
-  await page.getByLabel("Put the tornado in the workbook and the report").check();
-  await page.getByLabel("Change of energy prices, high").fill("50");
+  await control(page, "Put the tornado in the workbook and the report").check();
+  await control(page, "Change of energy prices, high").fill("50");
   const workbook = sheets(await download(page, "Workbook"));
   assert.match(workbook, /what moves/i);
   assert.doesNotMatch(workbook, />41\.37</);
@@ -79,7 +79,7 @@ pageTest("the target stays with the case and out of the work papers, and the tor
 pageTest("the work papers call the starting spreads made up, for as long as they are", async (page) => {
   await open(page, FLAT);
   await click(page, "How sure?");
-  await page.getByLabel("Run a Monte Carlo").check();
+  await control(page, "Run a Monte Carlo").check();
   await sees(page, "Assumed: the spreads of the Monte Carlo are made up.");
   assert.match(sheets(await download(page, "Workbook")), /spreads of the Monte Carlo are made up/);
   assert.match(await report(page), /spreads of the Monte Carlo are made up/);

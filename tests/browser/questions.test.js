@@ -1,7 +1,7 @@
 // The bidder's and the evaluator's questions.
 
 import assert from "node:assert/strict";
-import { click, download, eventually, expected, fill, headlineIs, levelize, open, pageTest, rows, run, sees, worked, write } from "./browser.js";
+import { click, control, download, eventually, expected, fill, headlineIs, levelize, open, pageTest, rows, run, sees, worked, write } from "./browser.js";
 
 const FLAT = worked("flat.toml");
 const rowsAre = (page, title, pick, wanted) => eventually(async () => assert.deepEqual((await rows(page, title)).map(pick), wanted));
@@ -9,13 +9,13 @@ const rowsAre = (page, title, pick, wanted) => eventually(async () => assert.dee
 pageTest("the price for a target LNOC, and a target out of reach", async (page) => {
   await open(page, FLAT);
   await click(page, "What may I bid?");
-  await page.getByLabel("Target LNOC").fill("-500");
+  await control(page, "Target LNOC").fill("-500");
   await sees(page, /cannot be reached/);
-  await page.getByLabel("Target LNOC").fill("soon");
+  await control(page, "Target LNOC").fill("soon");
   await sees(page.locator(".message.wrong"), "soon");
   await headlineIs(page, "$50.33");
   // The market is worth $49.667/MWh, so $89.67 would just miss 40.
-  await page.getByLabel("Target LNOC").fill("40");
+  await control(page, "Target LNOC").fill("40");
   await sees(page.locator(".answer"), "$89.66/MWh");
   await click(page, "Use this price");
   await headlineIs(page, "$39.99");
@@ -26,7 +26,7 @@ pageTest("the tornado follows its ranges", async (page) => {
   await click(page, "What matters?");
   const energy = async () => (await rows(page, "what moves the nominal LNOC")).find((row) => row[0] === "Energy prices").slice(3);
   assert.deepEqual(await energy(), ["56.33", "44.33"]);
-  await page.getByLabel("Change of energy prices, high").fill("50");
+  await control(page, "Change of energy prices, high").fill("50");
   await eventually(async () => assert.deepEqual(await energy(), ["56.33", "35.33"]));
 });
 
@@ -34,7 +34,7 @@ pageTest("the Monte Carlo gives what the command gives, for a bid and for portfo
   const path = write("six.toml", levelize("example", "portfolios"));
   const { simulation } = run(path);
   await open(page, path);
-  await page.getByLabel("Bid on show").selectOption("2");
+  await control(page, "Bid on show").selectOption("2");
   await click(page, "How sure?");
   const ninety = simulation.projects[2].percentiles.find((it) => it.chance === 0.9).lnoc_at_most;
   await sees(page, `90% chance of at most $${ninety.toFixed(2)}/MWh`);
@@ -59,9 +59,9 @@ pageTest("an alternative valuation splits its change, and the cost-benefit table
   await open(page, FLAT);
   await click(page, "Valuations");
   await click(page, "Add an alternative valuation");
-  await page.getByLabel("Another REC price").check();
+  await control(page, "Another REC price").check();
   await fill(page, "scenarios[0].rec.price.values[0]", 20);
-  await page.getByLabel("Another capacity price").check();
+  await control(page, "Another capacity price").check();
   await fill(page, "scenarios[0].zones.PSEG.capacity_price.values[0]", 320);
   await rowsAre(page, "Flat: Alternative", (row) => row[4].replace("−", "-"), ["50.33", "-7.00", "-6.67", "0.00", "36.67"]);
 
@@ -70,7 +70,7 @@ pageTest("an alternative valuation splits its change, and the cost-benefit table
   assert.match(await download(page, "Download"), /alternative.*\.xlsx$/);
 
   await click(page, "Ratepayers");
-  await page.getByLabel("Show the effect on bills").check();
+  await control(page, "Show the effect on bills").check();
   await fill(page, "ratepayers.retail_load_mwh.values[0]", "2,628,000");
   await fill(page, "ratepayers.household_kwh_per_month", 600);
   // A tenth of the load pays $50.33/MWh.

@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
-import { button, choose, click, download, drop, fill, headlineIs, needsShared, open, pageTest, paste, run, sees, shared, worked, write } from "./browser.js";
+import { button, choose, click, control, download, drop, fill, headlineIs, needsShared, open, pageTest, paste, run, sees, shared, worked, write } from "./browser.js";
 
 const group = (page, name) => page.getByRole("group", { name });
 const shown = (value) => value.toLocaleString("en-US", { minimumFractionDigits: 2, maximumFractionDigits: 2 });
@@ -40,7 +40,7 @@ pageTest("a guess can be changed in the preview, and a failed import changes not
   }
   await drop(page, "main", write("two.csv", `time,East price,West price\n${hours(2025, "35,45")}`));
   await click(page, /^Energy prices at/);
-  await page.getByLabel("Column").selectOption("West price");
+  await control(page, "Column").selectOption("West price");
   await sees(page, "Mean 45.00");
   await click(page, "Use this series");
   await headlineIs(page, "$35.33");
@@ -52,16 +52,16 @@ pageTest("a column that is named as a running total is read only once it is chos
   await click(page, /^Output/);
   await sees(page.locator("dialog .callout"), "running total");
   assert.ok(await button(page, "Use this series").isDisabled());
-  await page.getByLabel("Column").selectOption("Accumulated output (MWh)");
+  await control(page, "Column").selectOption("Accumulated output (MWh)");
   await click(page, "Use this series");
   await headlineIs(page, "$53.67");
 });
 
 pageTest("a pasted column becomes the output, once its unit is chosen", async (page) => {
   await open(page, worked("flat.toml"));
-  await page.getByLabel("Net output").selectOption("hourly");
+  await control(page, "Net output").selectOption("hourly");
   await click(page, "Paste");
-  await paste(page.getByLabel("Paste here"), "60\n".repeat(8760));
+  await paste(control(page, "Paste here"), "60\n".repeat(8760));
   await page.getByRole("dialog").getByLabel("Unit").selectOption("MW");
   await click(page, "Use this series");
   // Twice the output halves the capacity value of $6.67/MWh.
@@ -70,11 +70,11 @@ pageTest("a pasted column becomes the output, once its unit is chosen", async (p
 
 pageTest("wind speeds and a power curve give an output that is called a screening estimate", async (page) => {
   await open(page, worked("flat.toml"));
-  await page.getByLabel("Net output").selectOption("hourly");
+  await control(page, "Net output").selectOption("hourly");
   await click(page, "Estimate from wind speeds");
   await choose(page, "Choose wind speeds", write("speeds.csv", `Wind speed (m/s)\n${"9\n".repeat(8760)}`));
   await choose(page, "Choose a power curve", write("curve.csv", "Wind speed (m/s),Power (kW)\n3,0\n11,10000\n25,10000\n"));
-  await page.getByLabel("Losses").fill("20");
+  await control(page, "Losses").fill("20");
   // 9 m/s is three quarters of the way up the curve.
   await sees(page, "With 10 turbines of 10 MW, less losses of 20%, the capacity factor is 60.0%.");
   await click(page, "Use this estimate");
@@ -96,7 +96,7 @@ pageTest("each shape offers a template, and a filled one loads", async (page) =>
     }
   }
   assert.equal(names.size, 8);
-  await page.getByLabel("Net output").selectOption("capacity_factor");
+  await control(page, "Net output").selectOption("capacity_factor");
   const filled = [...names].at(-1).replace(/,(?=,|\r?$)/gm, ",20");
   await choose(page, "Load a file", write("filled.csv", filled));
   await headlineIs(page, "$60.33");

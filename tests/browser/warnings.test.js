@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
-import { at, button, click, eventually, fill, headlineIs, levelize, open, pageTest, run, sees, worked, write } from "./browser.js";
+import { at, button, click, control, eventually, fill, headlineIs, levelize, open, pageTest, run, sees, worked, write } from "./browser.js";
 
 const fieldOf = (page, path) => page.locator(".field", { has: page.locator(at(path)) });
 const shown = (page) => page.locator("[data-warning]").evaluateAll((all) => all.map((it) => it.dataset.warning));
@@ -62,7 +62,7 @@ pageTest("every warning that the command gives reaches the page", async (page) =
       assert.deepEqual(wanted.filter((path) => part.test(path) && !seen.has(path)), []);
     });
   await collect(/^(projects\[0\]|evaluation|ratepayers|sensitivity|scenarios|uncertainty)/);
-  await page.getByLabel("Bid on show").selectOption("1");
+  await control(page, "Bid on show").selectOption("1");
   await collect(/^projects\[1\]/);
   for (const [view, part] of [["Portfolios", /^portfolio/], ["Contract curves", /^contract/], ["Capacity market", /^(crf|offer_caps)/], ["Offer floor", /./]]) {
     await click(page, view);
