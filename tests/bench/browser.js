@@ -6,6 +6,9 @@ import start, { hours, Work } from "./engine.js";
 const BATCH_MS = 10;
 const BATCHES = 8;
 
+/** The first runs have the browser optimize the code. The first work also waits out the browser's own start. */
+let warmUpMs = 3000;
+
 await start({ module_or_path: "engine_bg.wasm" });
 
 async function barePass() {
@@ -24,8 +27,8 @@ function batchMs(work, runs) {
 
 export async function measure(name) {
   const work = name === "bare" ? await barePass() : new Work(name);
-  // The first runs have the browser optimize the code.
-  for (const end = performance.now() + 100; performance.now() < end; ) work.run();
+  for (const end = performance.now() + warmUpMs; performance.now() < end; ) work.run();
+  warmUpMs = 200;
   let runs = 1;
   while (batchMs(work, runs) < BATCH_MS) runs *= 2;
   const ms = Math.min(...Array.from({ length: BATCHES }, () => batchMs(work, runs))) / runs;

@@ -10,7 +10,7 @@ import { figure } from "./table.js";
 
 const WASM_FOLDER = "target/bench";
 const NATIVE = join(process.env.CARGO_TARGET_DIR ?? "target", "release/levelize-bench");
-const ROUNDS = 2;
+const ROUNDS = 3;
 
 const time = ({ ms }) => `${figure(ms)} ms`;
 const memory = ({ bytes }) => `${figure(bytes / 1e6)} MB`;

@@ -56,6 +56,15 @@ fn the_cash_flow_and_its_window_are_those_on_paper() {
 }
 
 #[test]
+fn a_dashed_line_is_one_element_and_no_text_is_taken_for_one() {
+    let mut plot = charts::finance::window(&flat(COSTS).bid_windows[0], 0.1);
+    // The target return, and the three prices that are marked.
+    assert_eq!(plot.draw(900).svg.matches("stroke-dasharray").count(), 4);
+    plot.title = "opacity=\"0.75\"".to_owned();
+    assert!(plot.to_svg().contains("opacity=&quot;0.75&quot;"));
+}
+
+#[test]
 fn every_chart_is_drawn_with_names_as_text_even_for_a_project_that_never_pays() {
     let analyses = "[sensitivity]\n[form_comparison]\n[uncertainty]\ndraws = 50\noutput = 0.05";
     let debt = "debt = { rate = 0.07, years = 1, share = 0.5 }";

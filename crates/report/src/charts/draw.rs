@@ -6,7 +6,6 @@ use levelize_core::words::grouped;
 use plotters::coord::Shift;
 use plotters::coord::ranged1d::Ranged;
 use plotters::coord::types::RangedCoordf64;
-use plotters::element::DashedPathElement;
 use plotters::prelude::*;
 use plotters::style::text_anchor::{HPos, Pos, VPos};
 
@@ -60,11 +59,8 @@ impl Canvas<'_> {
 
     fn line(&self, points: impl IntoIterator<Item = Point>, colour: Colour, width: f64, dashed: bool) {
         let points: Vec<_> = points.into_iter().map(units).collect();
-        let style = paint(colour).stroke_width((width * UNITS) as u32);
-        let _ = match dashed {
-            true => self.0.draw(&DashedPathElement::new(points, 7 * UNITS as i32, 4 * UNITS as i32, style)),
-            false => self.0.draw(&PathElement::new(points, style)),
-        };
+        let paint = paint(colour).mix(if dashed { TO_BE_DASHED } else { 1.0 });
+        let _ = self.0.draw(&PathElement::new(points, paint.stroke_width((width * UNITS) as u32)));
     }
 
     fn bar(&self, x: [f64; 2], y: [f64; 2], colour: Colour) {
@@ -78,6 +74,10 @@ impl Canvas<'_> {
         let _ = self.0.draw(&Circle::new(units(at), (radius * UNITS) as i32, style));
     }
 }
+
+/// Plotters would make each dash an element, and all would have to be changed at each keystroke. So a dashed line is
+/// drawn whole at this opacity, which is then swapped for SVG's own dashes.
+const TO_BE_DASHED: f64 = 0.75;
 
 /// An axis with its range and ticks settled.
 struct Scale {
@@ -157,6 +157,8 @@ impl Plot {
             self.draw_marks(&canvas, width.into(), [head.into(), height.into()])
         };
         let in_units = format!("width=\"{}\" height=\"{}\"", size.0, size.1);
+        let dashes = format!("stroke-dasharray=\"{} {}\"", 7.0 * UNITS, 4.0 * UNITS);
+        let svg = svg.replace(&format!("opacity=\"{TO_BE_DASHED}\""), &dashes);
         Drawing { svg: svg.replacen(&in_units, &format!("width=\"{width}\" height=\"{height}\""), 1), spots }
     }
 
