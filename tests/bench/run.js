@@ -14,6 +14,8 @@ const PARTS = {
 const version = (program) => execFileSync(program, ["--version"], { encoding: "utf8" }).match(/\d[\d.]+/)[0];
 const programs = `Rust ${version("rustc")}, Node ${process.versions.node}, Chromium ${version(process.env.CHROMIUM)}`;
 console.log(`${cpus()[0].model}, ${cpus().length} cores. ${programs}, ${runPeers().versions}.`);
-for (const [title, measure] of process.argv.slice(2).map((name) => PARTS[name])) {
-  console.log(`\n${markdown(title, await measure())}`);
-}
+const names = process.argv.slice(2);
+const rows = {};
+// The library goes first, since every garbage collection of its calls would also pay for what the others leave in Node.
+for (const name of new Set([...names.filter((name) => name === "library"), ...names])) rows[name] = await PARTS[name][1]();
+for (const name of names) console.log(`\n${markdown(PARTS[name][0], rows[name])}`);

@@ -83,12 +83,18 @@ fn results_of(index: usize) -> AnyView {
     let pane = Signal::derive(move || PANES.iter().position(|pane| pane.1 == *key.read()).unwrap_or(0));
     let body = move || {
         let choose = Callback::new(move |index: usize| key.set(PANES[index].1.to_owned()));
+        // The first tab is built at once, so that its charts get their turn before the sections of the form do.
+        let is_first = StoredValue::new(true);
+        let content = move |index: usize| {
+            let build = move || PANES[index].2(shown);
+            if is_first.try_update_value(std::mem::take) == Some(true) { build() } else { ui::later(build) }
+        };
         ui::stack([
             headline::facts(shown),
             warnings.view(),
             pairing::offer(shown),
             ui::tabs("Questions", "tabs", PANES.iter().map(|pane| pane.0).collect(), pane, choose),
-            ui::keyed(move || pane.get(), move |index| ui::later(move || PANES[index].2(shown))),
+            ui::keyed(move || pane.get(), content),
         ])
     };
     let is_stale = Signal::derive(move || !outcome.problems.read().is_empty());
