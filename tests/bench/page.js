@@ -14,6 +14,7 @@ import { figure, median, under } from "./table.js";
 /** @typedef {import("./table.js").Row} Row */
 
 const BUNDLE = resolve("dist/levelize.html");
+const PRICE = "projects[0].price.values[0]";
 
 /** Twenty bids, each with 30 years of its own hours. */
 function twentyBids() {
@@ -23,8 +24,12 @@ function twentyBids() {
   return JSON.stringify(caseOf(outputs, text(prices(0, THIRTY_YEARS)), 30));
 }
 
-/** @param {Page} page @param {string} path @param {number} first */
-const keystroke = async (page, path, first) => median(await page.locator(`input[data-path='${path}']`).evaluate(keystrokes, first));
+/** As a user does, it starts to type only once the view is whole. @param {Page} page @param {string} path @param {number} first */
+async function typeIn(page, path, first) {
+  await page.locator(".later").first().waitFor({ state: "detached" });
+  await page.waitForTimeout(1000);
+  return page.locator(`input[data-path='${path}']`).evaluate(keystrokes, first);
+}
 
 /** The slowest switch, by its median over the `tours`. @param {string} work @param {Record<string, number>[]} tours */
 function slowestSwitch(work, tours) {
@@ -54,14 +59,37 @@ async function openPage(browser) {
   return { page, firstResults: await marked(page, "results") };
 }
 
-/** Keystrokes in the example's price under the index form, and then beside its cash flow. @param {Page} page */
-async function furtherKeystrokes(page) {
+/**
+ * @template T
+ * @param {import("playwright-core").Browser} browser @param {(page: Page) => Promise<T>} use
+ */
+async function inFreshTab(browser, use) {
+  const { page } = await openPage(browser);
+  return use(page).finally(() => page.close());
+}
+
+/** Keystrokes in the example's price: as it is, under the index form, and beside its cash flow. @param {Page} page */
+async function typeInExample(page) {
+  const plain = await typeIn(page, PRICE, 100);
   await page.getByLabel("Form of contract").selectOption("index");
-  const indexed = await keystroke(page, "projects[0].price.values[0]", 150);
+  const indexed = await typeIn(page, PRICE, 150);
   await page.getByRole("button", { name: "Cash flow" }).click();
-  const financed = await keystroke(page, "projects[0].price.values[0]", 160);
-  await page.close();
-  return [indexed, financed];
+  return [plain, indexed, await typeIn(page, PRICE, 160)];
+}
+
+/** Opens the twenty bids, and types in a price, a size and the discount rate. @param {Page} page @param {string} bids */
+async function typeInBids(page, bids) {
+  await page.locator("header input[type=file]").setInputFiles(bids);
+  await page.getByText('Opened "bids.json"').waitFor({ timeout: 120_000 });
+  const [price, size] = [await typeIn(page, PRICE, 100), await typeIn(page, "projects[0].phases[0].mw", 1000)];
+  await page.getByRole("button", { name: "Portfolios" }).click();
+  return [price, size, await typeIn(page, "evaluation.discount_rate", 7)];
+}
+
+/** In bytes. @param {Page} page */
+async function memoryOf(page) {
+  const { usedSize, embedderHeapUsedSize } = await (await page.context().newCDPSession(page)).send("Runtime.getHeapUsage");
+  return usedSize + embedderHeapUsedSize + (await page.evaluate(() => Reflect.get(globalThis, "memory").buffer.byteLength));
 }
 
 /** @returns {Promise<Row[]>} */
@@ -80,28 +108,24 @@ export async function pageRows() {
       loads.push(await load(page, csv));
       await page.close();
     }
-    const [firstTours, loadedTours, typed] = [[], [], []];
-    for (let run = 0; run < 3; run++) {
-      const { page } = await openPage(browser);
-      firstTours.push(await page.evaluate(switches));
-      if (run === 0) typed.push(await keystroke(page, "projects[0].price.values[0]", 100));
-      await page.close();
+    const [firstTours, loadedTours, typed, memories] = [[], [], [], []];
+    // Rounds spread each row over the run, so that a busy moment cannot decide it.
+    for (let round = 0; round < 3; round++) {
+      firstTours.push(await inFreshTab(browser, (page) => page.evaluate(switches)));
+      const inExample = await inFreshTab(browser, typeInExample);
+      await inFreshTab(browser, async (page) => {
+        typed.push([...inExample, ...(await typeInBids(page, bids))]);
+        memories.push(await memoryOf(page));
+        await page.locator(".views button").first().click();
+        await page.locator(".tabs").waitFor();
+        loadedTours.push(await page.evaluate(switches));
+      });
     }
-    const [indexed, financed] = await furtherKeystrokes((await openPage(browser)).page);
-    const { page } = await openPage(browser);
-    await page.locator("header input[type=file]").setInputFiles(bids);
-    await page.getByText('Opened "bids.json"').waitFor({ timeout: 120_000 });
-    const [price, size] = [await keystroke(page, "projects[0].price.values[0]", 100), await keystroke(page, "projects[0].phases[0].mw", 1000)];
-    await page.getByRole("button", { name: "Portfolios" }).click();
-    const rate = await keystroke(page, "evaluation.discount_rate", 7);
-    const { usedSize, embedderHeapUsedSize } = await (await page.context().newCDPSession(page)).send("Runtime.getHeapUsage");
-    const memory = usedSize + embedderHeapUsedSize + (await page.evaluate(() => Reflect.get(globalThis, "memory").buffer.byteLength));
-    await page.locator(".views button").first().click();
-    for (let run = 0; run < 3; run++) loadedTours.push(await page.evaluate(switches));
+    const [plain, indexed, financed, price, size, rate] = typed[0].map((_, row) => median(typed.flatMap((round) => round[row])));
     return [
       under("First results, from opening the file on disk", median(starts), 1000),
       under("The size of the file, gzipped", gzipSync(readFileSync(BUNDLE), { level: 9 }).length / 1e6, 1.7, "MB"),
-      under("A keystroke in the example bid's price, up to the painted frame", typed[0], 16),
+      under("A keystroke in the example bid's price, up to the painted frame", plain, 16),
       under("The same under the index form, with its further charts", indexed, 16),
       under("The same with the Cash flow tab open", financed, 16),
       under("A keystroke in a price with 20 bids loaded, each with 30 years of its own hours", price, 16),
@@ -109,7 +133,7 @@ export async function pageRows() {
       under("The same in the discount rate, with all 20 ranked", rate, 16),
       slowestSwitch("The longest that a switch of view or tab blocks the page, on a first visit", firstTours),
       slowestSwitch("The same with the 20 bids loaded", loadedTours),
-      under("The page's memory with the 20 bids loaded", memory / 1e6, 300, "MB"),
+      under("The page's memory with the 20 bids loaded", Math.max(...memories) / 1e6, 300, "MB"),
       under("A 30-year hourly CSV, from choosing it to its preview", median(loads), 1000),
     ];
   } finally {
