@@ -84,12 +84,21 @@
   addEventListener("error", ({ error }) => error instanceof WebAssembly.RuntimeError && crash(error));
   addEventListener("unhandledrejection", ({ reason }) => reason instanceof WebAssembly.RuntimeError && crash(reason));
 
+  /** Newer browsers do this themselves, many times as fast. @param {string} base64 @returns {Uint8Array<ArrayBuffer>} */
+  function bytesOf(base64) {
+    const builtIn = Reflect.get(Uint8Array, "fromBase64");
+    if (builtIn) return builtIn(base64);
+    const text = atob(base64);
+    const bytes = new Uint8Array(text.length);
+    for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);
+    return bytes;
+  }
+
   async function start() {
-    const text = atob(element("wasm").textContent ?? "");
-    const packed = new Uint8Array(text.length);
-    for (let index = 0; index < text.length; index++) packed[index] = text.charCodeAt(index);
-    const stream = new window["xz-decompress"].XzReadableStream(new Blob([packed]).stream());
-    const wasm = await WebAssembly.compile(await new Response(stream).arrayBuffer());
+    const packed = /** @type {ReadableStream} */ (new Response(bytesOf(element("wasm").textContent ?? "")).body);
+    const unpacked = new window["xz-decompress"].XzReadableStream(packed);
+    // The browser compiles each part while the next is unpacked.
+    const wasm = await WebAssembly.compileStreaming(new Response(unpacked, { headers: { "content-type": "application/wasm" } }));
     const startJob = jobRunner(element("glue").textContent ?? "", wasm, () => failed);
     Object.assign(globalThis, { levelizeShell: { ...shell, startJob } });
     ({ memory } = await wasm_bindgen({ module_or_path: wasm }));

@@ -63,9 +63,10 @@ impl Canvas<'_> {
         let _ = self.0.draw(&PathElement::new(points, paint.stroke_width((width * UNITS) as u32)));
     }
 
+    /// A polygon, because a browser works out a rectangle's style again each time that a keystroke moves it.
     fn bar(&self, x: [f64; 2], y: [f64; 2], colour: Colour) {
-        let _ =
-            self.0.draw(&Rectangle::new([units((x[0], y[0])), units((x[1], y[1]))], paint(colour).filled()));
+        let corners = [(x[0], y[0]), (x[1], y[0]), (x[1], y[1]), (x[0], y[1])];
+        let _ = self.0.draw(&Polygon::new(corners.map(units), paint(colour).filled()));
     }
 
     fn dot(&self, at: Point, radius: f64, colour: Colour, hollow: bool) {
